@@ -1,0 +1,1 @@
+//! The AY-3-8912 sound generator.

@@ -1,0 +1,1 @@
+//! The 6845 CRT controller.

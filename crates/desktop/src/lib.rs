@@ -1,0 +1,1 @@
+//! Caiman's window, sound and gamepads.

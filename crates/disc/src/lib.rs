@@ -1,0 +1,1 @@
+//! A disc as the head sees it, its image formats and the AMSDOS file system.

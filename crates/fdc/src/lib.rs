@@ -1,0 +1,1 @@
+//! The µPD765 floppy disc controller and its drives.

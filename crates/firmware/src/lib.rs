@@ -1,0 +1,1 @@
+//! Finds and recognises the CPC's ROMs.

@@ -1,0 +1,1 @@
+//! The CPC's Gate Array.

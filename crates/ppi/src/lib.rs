@@ -1,0 +1,1 @@
+//! The 8255 programmable peripheral interface.

@@ -1,0 +1,1 @@
+//! A CPC in use: starting it, typing on it and reading its screen.

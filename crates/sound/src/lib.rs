@@ -1,0 +1,1 @@
+//! Band-limited stereo from the sound chip's three channels.

@@ -1,0 +1,1 @@
+//! A tape as a stream of pulses, and its image formats.

@@ -1,0 +1,1 @@
+//! A Z80 assembler in the syntax that CPC programmers use.
