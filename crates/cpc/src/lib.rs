@@ -1,1 +1,5 @@
 //! The Amstrad CPC's board.
+
+mod keyboard;
+
+pub use keyboard::{Key, UnknownKey};
