@@ -1,0 +1,41 @@
+//! Where the user's files go: XDG's folders on Linux and macOS, `%APPDATA%` on Windows.
+//!
+//! Each is `None` for a user who has no home folder. None of them is made here.
+
+use std::path::PathBuf;
+
+use etcetera::{AppStrategy, AppStrategyArgs};
+
+fn platform() -> Option<impl AppStrategy> {
+    let name = AppStrategyArgs { top_level_domain: String::new(), author: String::new(), app_name: "caiman".into() };
+    etcetera::choose_app_strategy(name).ok()
+}
+
+fn in_data(name: &str) -> Option<PathBuf> {
+    Some(platform()?.in_data_dir(name))
+}
+
+/// The user's settings.
+pub fn config_file() -> Option<PathBuf> {
+    Some(platform()?.in_config_dir("config.toml"))
+}
+
+/// Where imported and downloaded ROMs are kept.
+pub fn roms() -> Option<PathBuf> {
+    in_data("roms")
+}
+
+/// Where screenshots go unless the settings say otherwise.
+pub fn screenshots() -> Option<PathBuf> {
+    in_data("screenshots")
+}
+
+/// Where snapshots go unless the settings say otherwise.
+pub fn snapshots() -> Option<PathBuf> {
+    in_data("snapshots")
+}
+
+/// Where copies of changed discs go unless the settings say otherwise.
+pub fn discs() -> Option<PathBuf> {
+    in_data("discs")
+}
