@@ -1,1 +1,134 @@
 //! A disc as the head sees it, its image formats and the AMSDOS file system.
+//!
+//! A [`Disc`] is a stack of [`Track`]s, each a ring of bytes with address marks and weak regions. Sectors are not
+//! stored: they are what a controller finds when it reads the ring. An image is turned into tracks as it is opened.
+
+mod cursor;
+mod dsk;
+mod error;
+mod field;
+mod layout;
+mod record;
+mod track;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use error::Error;
+pub use field::{Crc, Encoding, Mark, SectorId};
+pub use track::Track;
+
+use record::{Record, Records};
+
+/// Whether the bytes start like a disc image that [`Disc::parse`] knows.
+pub fn is_image(bytes: &[u8]) -> bool {
+    dsk::Kind::of(bytes).is_some()
+}
+
+/// A floppy disc. A clone shares its tracks with the original until one of the two is written to.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Disc {
+    /// The tracks of each side, by cylinder. Side 1 is empty on a single-sided disc.
+    sides: Arc<[Vec<Arc<Track>>; 2]>,
+    write_protected: bool,
+    changed: bool,
+}
+
+impl Disc {
+    /// An unformatted disc with one side or two.
+    pub fn blank(cylinders: u8, sides: u8) -> Disc {
+        let side = vec![Arc::default(); cylinders.into()];
+        let other = if sides > 1 { side.clone() } else { Vec::new() };
+        Disc::from_sides([side, other])
+    }
+
+    fn from_sides(sides: [Vec<Arc<Track>>; 2]) -> Disc {
+        Disc { sides: Arc::new(sides), write_protected: false, changed: false }
+    }
+
+    /// Opens a DSK or an extended DSK image.
+    pub fn parse(bytes: &[u8]) -> Result<Disc, Error> {
+        dsk::read(bytes)
+    }
+
+    /// The disc as an extended DSK image. A track that was never written is saved as it was loaded.
+    pub fn to_dsk(&self) -> Result<Vec<u8>, Error> {
+        dsk::write(self)
+    }
+
+    /// Whether anything has been written to the disc since it was opened.
+    pub fn is_changed(&self) -> bool {
+        self.changed
+    }
+
+    /// Whether the write-protect tab is open. It is for the drive to respect.
+    pub fn is_write_protected(&self) -> bool {
+        self.write_protected
+    }
+
+    /// Moves the write-protect tab.
+    pub fn set_write_protected(&mut self, protected: bool) {
+        self.write_protected = protected;
+    }
+
+    /// How many cylinders the disc has, formatted or not.
+    pub fn cylinders(&self) -> u8 {
+        u8::try_from(self.sides[0].len().max(self.sides[1].len())).unwrap_or(u8::MAX)
+    }
+
+    /// How many sides the disc has: 1 or 2.
+    pub fn sides(&self) -> u8 {
+        if self.sides[1].is_empty() { 1 } else { 2 }
+    }
+
+    /// What passes under a head. Where the disc has no track, this is an unformatted one.
+    #[inline]
+    pub fn track(&self, cylinder: u8, side: u8) -> &Track {
+        static UNFORMATTED: Track = Track::unformatted();
+        let track = self.sides.get(usize::from(side)).and_then(|tracks| tracks.get(usize::from(cylinder)));
+        track.map_or(&UNFORMATTED, Arc::as_ref)
+    }
+
+    /// A track to write on, on side 0 or else side 1. The disc grows to hold it, and counts as changed.
+    pub fn track_mut(&mut self, cylinder: u8, side: u8) -> &mut Track {
+        self.changed = true;
+        let tracks = &mut Arc::make_mut(&mut self.sides)[usize::from(side != 0)];
+        let cylinder = usize::from(cylinder);
+        if tracks.len() <= cylinder {
+            tracks.resize(cylinder + 1, Arc::default());
+        }
+        Arc::make_mut(&mut tracks[cylinder])
+    }
+
+    /// The readable sector IDs of a track, in their order from the index hole.
+    pub fn sector_ids(&self, cylinder: u8, side: u8) -> Vec<SectorId> {
+        self.track(cylinder, side).sectors().filter(|sector| sector.id_is_sound).map(|sector| sector.id).collect()
+    }
+
+    /// The data of the first sector of a track whose R is `record`, even if it is deleted or fails its CRC.
+    pub fn read_sector(&self, cylinder: u8, side: u8, record: u8) -> Option<Vec<u8>> {
+        let track = self.track(cylinder, side);
+        let (id, mark) = track.find_data(record)?;
+        Some(track.bytes(mark + 1, id.size()))
+    }
+
+    /// Writes the first sector of a track whose R is `record`. The data is cut to its size, or padded with zeros.
+    pub fn write_sector(&mut self, cylinder: u8, side: u8, record: u8, data: &[u8]) -> Result<(), Error> {
+        let found = self.track(cylinder, side).find_data(record);
+        let (id, mark) = found.ok_or(Error::NoSuchSector { cylinder, side, record })?;
+        let mut data = data.to_vec();
+        data.resize(id.size(), 0);
+        self.track_mut(cylinder, side).write_field(mark, Mark::Data, &data);
+        Ok(())
+    }
+
+    /// Formats a track in MFM with the given sectors, `gap` bytes between them (fewer if they would not fit), and
+    /// `filler` as their data.
+    pub fn format_track(&mut self, cylinder: u8, side: u8, ids: &[SectorId], gap: u8, filler: u8) {
+        let sectors = ids.iter().map(|&id| Record::sound(id, vec![filler; id.size()])).collect();
+        let size_code = ids.first().map_or(2, |id| id.size_code);
+        *self.track_mut(cylinder, side) =
+            layout::lay_out(Records { size_code, gap, filler, sectors, ..Records::default() });
+    }
+}
