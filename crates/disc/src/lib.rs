@@ -3,6 +3,7 @@
 //! A [`Disc`] is a stack of [`Track`]s, each a ring of bytes with address marks and weak regions. Sectors are not
 //! stored: they are what a controller finds when it reads the ring. An image is turned into tracks as it is opened.
 
+pub mod amsdos;
 mod cursor;
 mod dsk;
 mod error;
