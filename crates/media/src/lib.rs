@@ -1,1 +1,104 @@
-//! Turns a file's bytes into discs, tapes and snapshots.
+//! Turns a file's bytes into discs, tapes and snapshots, and works out what to type to start a disc.
+//!
+//! A file is told by its content. Its name serves only in messages, and to word the error for a file that is nothing.
+
+mod archive;
+mod kind;
+mod natural;
+mod start;
+
+use std::fmt::Display;
+
+use disc::Disc;
+use tape::Tape;
+
+pub use archive::{is_zip, unzip};
+use kind::Kind;
+pub use start::start_command;
+
+/// The size in bytes of the largest file that is opened, in a zip or not.
+pub const MAX_FILE_SIZE: u64 = 64 << 20;
+
+/// Why a file cannot be used: one line that starts with its name.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
+
+impl Error {
+    fn new(name: &str, cause: impl Display) -> Self {
+        Self(files::printable(&format!("{name}: {cause}")))
+    }
+}
+
+/// Something to put in a machine.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Medium {
+    /// A disc.
+    Disc(Disc),
+    /// A tape.
+    Tape(Tape),
+    /// The bytes of an SNA file, of which only the signature has been checked.
+    Snapshot(Vec<u8>),
+}
+
+/// A medium, and where it came from.
+#[derive(Clone, Debug)]
+pub struct Item {
+    name: String,
+    medium: Medium,
+}
+
+impl Item {
+    /// A name that is safe to print, such as `games.zip/side a.dsk`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The medium.
+    pub fn medium(&self) -> &Medium {
+        &self.medium
+    }
+
+    /// The medium, without its name.
+    pub fn into_medium(self) -> Medium {
+        self.medium
+    }
+}
+
+/// Opens the content of the file `name`. There is at least one item; those of a zip are in the natural order of their
+/// names, so that `disc 2` comes before `disc 10`.
+pub fn open(name: &str, bytes: &[u8]) -> Result<Vec<Item>, Error> {
+    if bytes.len() as u64 > MAX_FILE_SIZE {
+        return Err(Error::new(name, format!("it is larger than the limit of {} MB", MAX_FILE_SIZE >> 20)));
+    }
+    if is_zip(bytes) { open_zip(name, bytes) } else { Ok(vec![open_plain(name, bytes)?]) }
+}
+
+fn open_plain(name: &str, bytes: &[u8]) -> Result<Item, Error> {
+    let medium = match Kind::of(bytes) {
+        Kind::Disc => Medium::Disc(Disc::parse(bytes).map_err(|error| Error::new(name, error))?),
+        Kind::Tape => Medium::Tape(Tape::parse(bytes).map_err(|error| Error::new(name, error))?),
+        Kind::Snapshot => Medium::Snapshot(bytes.to_vec()),
+        Kind::Other => return Err(Error::new(name, kind::refusal(name, bytes))),
+    };
+    Ok(Item { name: files::printable(name), medium })
+}
+
+/// A damaged image fails the whole zip: to pass over side A would start side B, and leave the user to wonder why.
+fn open_zip(name: &str, bytes: &[u8]) -> Result<Vec<Item>, Error> {
+    let mut items = Vec::new();
+    let mut near_miss = None;
+    unzip(name, bytes, |name, bytes| {
+        if Kind::of(bytes) != Kind::Other {
+            items.push(open_plain(name, bytes)?);
+        } else if near_miss.is_none() && kind::looks_like_software(name, bytes) {
+            near_miss = Some(Error::new(name, kind::refusal(name, bytes)));
+        }
+        Ok(())
+    })?;
+    if items.is_empty() {
+        return Err(near_miss.unwrap_or_else(|| Error::new(name, "the zip holds no disc, tape or snapshot")));
+    }
+    Ok(items)
+}

@@ -1,0 +1,120 @@
+//! Telling a file by its signature, and saying what a file is when it is nothing that can be played.
+
+use disc::amsdos::Header;
+
+const SNAPSHOT_SIGNATURE: &[u8] = b"MV - SNA";
+/// A 48K Spectrum snapshot has no signature, and shares its extension with ours. The other sizes are the 128K's.
+const SPECTRUM_SNAPSHOT_SIZES: [usize; 3] = [49_179, 131_103, 147_487];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Disc,
+    Tape,
+    Snapshot,
+    Other,
+}
+
+impl Kind {
+    pub(crate) fn of(bytes: &[u8]) -> Self {
+        if bytes.starts_with(SNAPSHOT_SIGNATURE) {
+            Self::Snapshot
+        } else if disc::is_image(bytes) {
+            Self::Disc
+        } else if tape::is_image(bytes) {
+            Self::Tape
+        } else {
+            Self::Other
+        }
+    }
+}
+
+enum Foreign {
+    /// Software, in a format that is not read.
+    Unsupported(&'static str),
+    Archive(&'static str),
+    Unrelated(&'static str),
+}
+
+fn foreign(bytes: &[u8]) -> Option<Foreign> {
+    use Foreign::{Archive, Unrelated, Unsupported};
+    let at = |offset: usize, signature: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature));
+    let starts = |signature: &[u8]| at(0, signature);
+    let signatures = [
+        (starts(b"CAPS") && at(12, b"DATA"), Unsupported("a CT-RAW disc image")),
+        (starts(b"CAPS\0"), Unsupported("an IPF disc image")),
+        (starts(b"HXCPICFE") || starts(b"HXCHFEV3"), Unsupported("an HFE disc image")),
+        (starts(b"SCP") && !is_text(bytes), Unsupported("a SuperCard Pro disc image")),
+        (starts(b"Compressed Square Wave"), Unsupported("a CSW tape image")),
+        (starts(b"RIFF") && at(8, b"WAVE"), Unsupported("a WAV recording")),
+        (starts(b"Creative Voice File"), Unsupported("a VOC recording")),
+        (starts(b"RIFF") && (at(8, b"AMS!") || at(8, b"Ams!")), Unsupported("a CPR cartridge for the Plus and GX4000")),
+        (starts(b"7z\xBC\xAF\x27\x1C"), Archive("a 7z")),
+        (starts(b"Rar!\x1A\x07"), Archive("a RAR")),
+        (starts(b"\x1F\x8B\x08"), Archive("a gzip")),
+        (starts(b"\xFD7zXZ\0"), Archive("an xz")),
+        (at(2, b"-lh") && at(6, b"-"), Archive("an LHA")),
+        (at(257, b"ustar"), Archive("a tar")),
+        (starts(b"\x89PNG"), Unrelated("a PNG picture")),
+        (starts(b"\xFF\xD8\xFF"), Unrelated("a JPEG picture")),
+        (starts(b"GIF8"), Unrelated("a GIF picture")),
+        (starts(b"%PDF"), Unrelated("a PDF document")),
+        (starts(b"\x7FELF") || starts(b"MZ\x90"), Unrelated("a program for a PC")),
+        (starts(b"C64-TAPE-RAW") || starts(b"C64S tape") || starts(b"C64 CART"), Unrelated("Commodore 64 software")),
+        (starts(b"\x13\0\0") && bytes.len() > 21, Unrelated("a ZX Spectrum tape")),
+        (starts(b"ZXST") || SPECTRUM_SNAPSHOT_SIZES.contains(&bytes.len()), Unrelated("a ZX Spectrum snapshot")),
+        (is_web_page(bytes), Unrelated("a web page")),
+    ];
+    signatures.into_iter().find_map(|(is_match, foreign)| is_match.then_some(foreign))
+}
+
+fn is_text(bytes: &[u8]) -> bool {
+    bytes.iter().take(512).all(|&byte| !byte.is_ascii_control() || byte.is_ascii_whitespace())
+}
+
+/// What a failed download often leaves under the image's name.
+fn is_web_page(bytes: &[u8]) -> bool {
+    let starts =
+        |tag: &[u8]| bytes.trim_ascii_start().get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag));
+    starts(b"<!doctype html") || starts(b"<html")
+}
+
+pub(crate) fn has_extension(name: &str, extensions: &[&str]) -> bool {
+    name.rsplit_once('.').is_some_and(|(_, end)| extensions.iter().any(|extension| end.eq_ignore_ascii_case(extension)))
+}
+
+/// What the name promises.
+fn expected(name: &str) -> Option<&'static str> {
+    let kinds: [(&[&str], _); 4] = [
+        (&["dsk", "edsk"], "a DSK disc image"),
+        (&["cdt", "tzx"], "a CDT tape image"),
+        (&["sna"], "a CPC snapshot"),
+        (&["zip"], "a zip"),
+    ];
+    kinds.into_iter().find_map(|(extensions, kind)| has_extension(name, extensions).then_some(kind))
+}
+
+/// Whether this member of a zip is likely to be what the user wanted to play, and not a manual or a picture.
+pub(crate) fn looks_like_software(name: &str, bytes: &[u8]) -> bool {
+    expected(name).is_some() || matches!(foreign(bytes), Some(Foreign::Unsupported(_) | Foreign::Archive(_)))
+}
+
+/// Why a file of [`Kind::Other`] cannot be played.
+pub(crate) fn refusal(name: &str, bytes: &[u8]) -> String {
+    const PLAYABLE: &str = "a CPC disc, tape or snapshot";
+    let is_cut = |signature: &&[u8]| signature.starts_with(bytes);
+    match (foreign(bytes), expected(name)) {
+        _ if bytes.is_empty() => "the file is empty".into(),
+        (Some(Foreign::Unsupported(what)), _) => format!("it is {what}, which Caiman does not read"),
+        (Some(Foreign::Archive(what)), _) => {
+            format!("it is {what} archive, and Caiman opens only zips: unpack it first")
+        }
+        (Some(Foreign::Unrelated(what)), _) => format!("it is {what}, not {PLAYABLE}"),
+        _ if [SNAPSHOT_SIGNATURE, b"MV - CPC", b"EXTENDED", b"ZXTape!\x1A", b"PK\x03\x04"].iter().any(is_cut) => {
+            "the file is cut short, within its signature".into()
+        }
+        _ if Header::parse(bytes).is_some() => format!("it is a single AMSDOS file, not {PLAYABLE}"),
+        _ if is_text(bytes) => format!("it is text, not {PLAYABLE}"),
+        (None, Some(kind)) => format!("it is not {kind}: the signature is missing"),
+        (None, None) => "it is not a disc (DSK), a tape (CDT), a snapshot (SNA) or a zip".into(),
+    }
+}

@@ -1,0 +1,147 @@
+//! Works out what to type to start a disc, from the disc alone, as a user would who knew the customs of the day.
+
+use disc::Disc;
+use disc::amsdos::{self, Catalogue, File, Header, Kind, Name};
+
+const CPM: &str = "|CPM";
+/// With more equally likely programs than this, the disc is a collection and the choice is the user's.
+const MAX_GUESSES: usize = 3;
+/// The extensions that AMSDOS tries when `RUN` is given none.
+const USUAL_EXTENSIONS: [&str; 3] = ["", "BAS", "BIN"];
+const BACKUP_EXTENSIONS: [&str; 2] = ["BAK", "$$$"];
+const PICTURE_EXTENSIONS: [&str; 5] = ["SCR", "SCN", "PIC", "WIN", "PAL"];
+const LAUNCHERS: [&str; 8] = ["MENU", "LOADER", "START", "RUN", "RUNME", "BOOT", "AUTORUN", "GO"];
+
+/// The command that starts `disc`, such as `RUN"GAME.BAS` or `|CPM`, unless nothing on it stands out.
+pub fn start_command(disc: &Disc) -> Option<String> {
+    // A disc that boots itself need not have a directory.
+    let catalogue = Catalogue::read(disc).ok();
+    let files: Vec<&File> =
+        catalogue.iter().flat_map(Catalogue::files).filter(|file| file.user() == 0 && file.name().is_valid()).collect();
+    let programs: Vec<Program> = files.iter().filter_map(|file| Program::new(disc, file)).collect();
+    let ranked: Vec<_> = programs.iter().map(|program| (program.merit(&programs, &files), program.name)).collect();
+    let best = ranked.iter().map(|(merit, _)| merit).max();
+
+    // Every disc formatted as a system disc has CP/M's boot sector, so that alone does not outweigh a program.
+    let is_for_basic = best.is_some_and(|best| best.is_named_disc || best.is_visible && !is_cpm_disc(&files));
+    if is_bootable(disc) && !is_for_basic {
+        return Some(CPM.into());
+    }
+    let guesses: Vec<Name> = ranked.iter().filter(|(merit, _)| Some(merit) == best).map(|&(_, name)| name).collect();
+    let name = guesses.first().filter(|_| guesses.len() <= MAX_GUESSES)?;
+    // BASIC takes a leading `!` as the request to load without messages, and drops it.
+    Some(format!("RUN\"{}{name}", if name.stem().starts_with('!') { "!" } else { "" }))
+}
+
+/// A formatter leaves one filler byte, or a pattern of two. No code is so plain.
+fn is_bootable(disc: &Disc) -> bool {
+    amsdos::boot_sector(disc).is_some_and(|sector| {
+        let mut values = sector.to_vec();
+        values.sort_unstable();
+        values.dedup();
+        values.len() > 2
+    })
+}
+
+/// Whether the disc holds CP/M Plus itself, or more programs for CP/M than for BASIC.
+fn is_cpm_disc(files: &[&File]) -> bool {
+    let count = |extensions: &[&str]| files.iter().filter(|file| extensions.contains(&file.name().extension())).count();
+    count(&["EMS"]) > 0 || count(&["COM"]) > count(&USUAL_EXTENSIONS)
+}
+
+/// The reasons to think that a program is the one to start, weightiest first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    is_named_disc: bool,
+    is_visible: bool,
+    has_usual_extension: bool,
+    is_loaded_by_no_other: bool,
+    /// Its name says so, or starts with a sign that puts it at the top of the catalogue.
+    is_launcher: bool,
+    has_no_extension: bool,
+    is_basic: bool,
+    loads_others: bool,
+    /// How many files' names start as its own does, as `GAME1.BIN` does for `GAME.BAS`.
+    namesakes: usize,
+}
+
+/// A file that `RUN` would start.
+struct Program {
+    name: Name,
+    is_hidden: bool,
+    is_basic: bool,
+    /// The strings of a BASIC program that could be names of files.
+    mentions: Vec<Name>,
+}
+
+impl Program {
+    fn new(disc: &Disc, file: &File) -> Option<Self> {
+        let name = file.name();
+        if BACKUP_EXTENSIONS.contains(&name.extension()) || name.to_string().contains('"') {
+            return None;
+        }
+        let header = file.header(disc).ok()?;
+        let content = || file.read(disc).unwrap_or_default();
+        let (is_basic, source) = match header {
+            Some(header) if header.kind() == Kind::Basic && header.is_protected() => (true, Vec::new()),
+            Some(header) if header.kind() == Kind::Basic => {
+                (true, content().get(Header::SIZE..).unwrap_or_default().to_vec())
+            }
+            // Paint programs give a picture an entry address, for the code in it that sets the inks.
+            Some(_) if PICTURE_EXTENSIONS.contains(&name.extension()) => return None,
+            Some(header) if header.kind() == Kind::Binary && header.entry_address().is_some() => (false, Vec::new()),
+            Some(_) => return None,
+            None if USUAL_EXTENSIONS.contains(&name.extension()) => {
+                (true, Some(content()).filter(|text| is_listing(text))?)
+            }
+            None => return None,
+        };
+        Some(Self { name, is_hidden: file.is_hidden(), is_basic, mentions: mentions(&source) })
+    }
+
+    /// Whether it has a string that would open `file`. Its own stem, alone, means itself.
+    fn loads(&self, file: Name) -> bool {
+        let opens = |mention: &Name| {
+            let is_completed = mention.extension().is_empty() && USUAL_EXTENSIONS.contains(&file.extension());
+            *mention == file || is_completed && mention.stem() == file.stem() && mention.stem() != self.name.stem()
+        };
+        file != self.name && self.mentions.iter().any(opens)
+    }
+
+    fn merit(&self, programs: &[Self], files: &[&File]) -> Merit {
+        let (stem, extension) = (self.name.stem(), self.name.extension());
+        let has_usual_extension = USUAL_EXTENSIONS.contains(&extension);
+        let is_marked = !stem.starts_with(|c: char| c.is_ascii_alphanumeric());
+        Merit {
+            is_named_disc: has_usual_extension && matches!(stem, "DISC" | "DISK"),
+            is_visible: !self.is_hidden,
+            has_usual_extension,
+            is_loaded_by_no_other: !programs.iter().any(|other| other.loads(self.name) && !self.loads(other.name)),
+            is_launcher: is_marked || self.is_basic && LAUNCHERS.contains(&stem),
+            has_no_extension: extension.is_empty(),
+            is_basic: self.is_basic,
+            loads_others: files.iter().any(|file| self.loads(file.name())),
+            namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count(),
+        }
+    }
+}
+
+/// Whether a file without a header is a BASIC program saved as text: a line number, then a statement.
+fn is_listing(text: &[u8]) -> bool {
+    let text = text.trim_ascii_start();
+    let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let statement = text[digits..].iter().find(|&&byte| byte != b' ');
+    (1..=5).contains(&digits) && statement.is_some_and(|byte| byte.is_ascii_alphabetic() || b"'|?".contains(byte))
+}
+
+/// Strings are kept as text in a tokenised program. One at the end of a line needs no closing quote.
+fn mentions(source: &[u8]) -> Vec<Name> {
+    let name = |after_quote: &[u8]| {
+        let text = after_quote.split(u8::is_ascii_control).next()?;
+        str::from_utf8(text).ok()?.trim_start_matches('!').trim().parse().ok()
+    };
+    let mut names: Vec<Name> = source.split(|&byte| byte == b'"').skip(1).filter_map(name).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}

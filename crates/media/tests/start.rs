@@ -1,0 +1,100 @@
+//! What is typed to start discs that are laid out as real ones are.
+
+use disc::Disc;
+use disc::amsdos::{self, Format, Header, Name};
+use media::start_command;
+
+#[derive(Clone, Copy)]
+enum Content {
+    Basic(&'static str),
+    Code,
+    Data,
+    Text(&'static str),
+}
+use Content::{Basic, Code, Data, Text};
+
+fn disc(format: Format, files: &[(&str, Content)]) -> Disc {
+    let mut disc = Disc::formatted(format);
+    for &(name, content) in files {
+        let name: Name = name.parse().unwrap();
+        let bytes = match content {
+            Basic(text) => [Header::basic(&name, text.len() as u16).bytes(), text.as_bytes()].concat(),
+            Code => Header::binary(&name, 0x4000, 0, 0x4000).bytes().to_vec(),
+            Data => Header::binary(&name, 0x4000, 0, 0).bytes().to_vec(),
+            Text(text) => text.into(),
+        };
+        amsdos::add(&mut disc, 0, &name, &bytes).unwrap();
+    }
+    disc
+}
+
+fn started(files: &[(&str, Content)]) -> Option<String> {
+    Some(start_command(&disc(Format::Data, files))?.strip_prefix("RUN\"").unwrap().to_owned())
+}
+
+fn bootable(files: &[(&str, Content)]) -> Disc {
+    let mut disc = disc(Format::System, files);
+    disc.write_sector(0, 0, 0x41, &[0xF3, 0x18, 0xFE]).unwrap();
+    disc
+}
+
+fn hide_first_file(mut disc: Disc, track: u8, sector: u8) -> Disc {
+    let mut directory = disc.read_sector(track, 0, sector).unwrap();
+    directory[10] |= 0x80;
+    disc.write_sector(track, 0, sector, &directory).unwrap();
+    disc
+}
+
+#[test]
+fn the_only_program_runs_whatever_its_extension() {
+    let files = [("a.bin", Data), ("a.scr", Code), ("a.bak", Basic("")), ("notes", Text("Hello")), ("z.xyz", Code)];
+    assert_eq!(started(&files).unwrap(), "Z.XYZ");
+    assert_eq!(started(&files[..4]), None);
+}
+
+#[test]
+fn basic_saved_as_text_is_a_program() {
+    assert_eq!(started(&[("a.bas", Text("10 PRINT 1\r\n")), ("scores", Text("100\r\n200\r\n"))]).unwrap(), "A.BAS");
+}
+
+#[test]
+fn custom_picks_among_several_programs() {
+    assert_eq!(started(&[("a.bas", Basic("")), ("disk.bin", Code)]).unwrap(), "DISK.BIN");
+    assert_eq!(started(&[("a.bin", Code), ("b.bas", Basic(""))]).unwrap(), "B.BAS");
+    assert_eq!(started(&[("a.bas", Basic("")), ("menu.bas", Basic(""))]).unwrap(), "MENU.BAS");
+    assert_eq!(started(&[("a.bas", Basic("")), ("-b.bin", Code)]).unwrap(), "-B.BIN");
+    assert_eq!(started(&[("a.bin", Code), ("b.bin", Code), ("b1.dat", Data)]).unwrap(), "B.BIN");
+}
+
+#[test]
+fn a_program_that_another_loads_is_not_the_first() {
+    assert_eq!(started(&[("menu.bas", Basic("")), ("z.bas", Basic("RUN\"!menu\0"))]).unwrap(), "Z.BAS");
+}
+
+#[test]
+fn a_hidden_program_runs_only_if_no_other_shows() {
+    let hidden = |files| start_command(&hide_first_file(disc(Format::Data, files), 0, 0xC1)).unwrap();
+    assert_eq!(hidden(&[("a.bas", Basic("")), ("b.bin", Code)]), "RUN\"B.BIN");
+    assert_eq!(hidden(&[("a.bas", Basic(""))]), "RUN\"A.BAS");
+}
+
+#[test]
+fn a_leading_exclamation_mark_is_doubled() {
+    assert_eq!(started(&[("!a", Code)]).unwrap(), "!!A");
+}
+
+#[test]
+fn a_collection_is_left_to_the_user() {
+    assert_eq!(started(&["a.bas", "b.bas", "c.bas", "d.bas"].map(|name| (name, Basic("")))), None);
+}
+
+#[test]
+fn a_boot_sector_counts_unless_the_disc_is_meant_for_basic() {
+    let command = |disc: Disc| start_command(&disc).unwrap();
+    assert_eq!(command(bootable(&[])), "|CPM");
+    assert_eq!(command(bootable(&[("a.com", Text("")), ("b.com", Text("")), ("c.bas", Basic(""))])), "|CPM");
+    assert_eq!(command(hide_first_file(bootable(&[("a.bin", Code)]), 2, 0x41)), "|CPM");
+    assert_eq!(command(bootable(&[("a.bas", Basic(""))])), "RUN\"A.BAS");
+    assert_eq!(start_command(&Disc::formatted(Format::System)), None);
+    assert_eq!(start_command(&Disc::blank(40, 1)), None);
+}
