@@ -8,7 +8,7 @@ const VOLUMES: [i32; 16] =
 /// filter's ringing needs the rest of the 16 bits.
 const FULL_SCALE: i32 = 25_600;
 
-/// Channels A and C reach their sides through 10 kΩ, and B reaches both through 22 kΩ.
+/// Channels A and C reach their sides through 10 kΩ, and B reaches both through 22 kΩ (R117 to R120 in a 6128).
 const SIDE: [i16; 32] = scaled(FULL_SCALE * 22 / 32);
 const CENTRE: [i16; 32] = scaled(FULL_SCALE * 10 / 32);
 

@@ -43,10 +43,19 @@ pub(crate) fn parse(image: &[u8]) -> Result<(Vec<Block>, Vec<Signal>), Cause> {
             return Err(Cause::TooManyBlocks);
         }
         let place = Place { number: blocks.len() + 1, id, offset: cursor.offset() - 1 };
-        let action = block(id, image, &mut cursor, &mut signals).ok_or(Cause::Cut(place))?;
-        blocks.push(Block { place, action });
+        match block(id, image, &mut cursor, &mut signals) {
+            Some(action) => blocks.push(Block { place, action }),
+            None if is_trailer(id, image.len() - place.offset) => break,
+            None => return Err(Cause::Cut(place)),
+        }
     }
     Ok((blocks, signals))
+}
+
+/// Archives sign their images with a line of text after the last block, and CP/M pads files. So a few last bytes that
+/// start no known block are not a cut.
+fn is_trailer(first: u8, length: usize) -> bool {
+    length <= 256 && !matches!(first, 0x10..=0x19 | 0x20..=0x2B | 0x30..=0x35 | 0x40 | 0x5A)
 }
 
 fn block(id: u8, image: &[u8], cursor: &mut Cursor, signals: &mut Vec<Signal>) -> Option<Action> {

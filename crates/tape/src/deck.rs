@@ -3,7 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::motor::Motor;
+use crate::signal::T_STATES_PER_MILLISECOND;
 use crate::{Head, Tape, micros};
+
+/// The least silence at the start of a cassette. The firmware gives the motor two seconds before it listens, and some
+/// images start straight in on a pilot tone that is shorter than that.
+const LEADER_MILLISECONDS: u32 = 3000;
 
 /// The deck. `now` is the machine's clock in microseconds, and methods without it answer as of the last catch-up.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,6 +26,8 @@ pub struct Deck {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Cassette {
     tape: Tape,
+    /// The microseconds of silence that are put before the recording.
+    leader: u64,
     /// In microseconds of tape.
     position: u64,
     /// Just after the pulse that is playing.
@@ -32,12 +39,18 @@ struct Cassette {
 
 impl Cassette {
     fn new(tape: Tape) -> Self {
-        Self { tape, position: 0, head: Head::default(), pulse_end: 0, high: false }
+        let milliseconds = LEADER_MILLISECONDS.saturating_sub(tape.opening_pause());
+        let pulse_end = u64::from(milliseconds * T_STATES_PER_MILLISECOND);
+        Self { tape, leader: micros(pulse_end), position: 0, head: Head::default(), pulse_end, high: false }
+    }
+
+    fn length(&self) -> u64 {
+        self.leader + self.tape.length()
     }
 
     /// Moves on by `distance` microseconds. Gives the distance to the end of the pulse there, unless the tape ran out.
     fn wind(&mut self, distance: u64) -> Option<u64> {
-        self.position = self.position.saturating_add(distance).min(self.tape.length());
+        self.position = self.position.saturating_add(distance).min(self.length());
         while micros(self.pulse_end) <= self.position {
             let Some(pulse) = self.tape.next_pulse(&mut self.head) else {
                 // The last pulse ends in an edge too, even when no pause follows it.
@@ -57,7 +70,7 @@ impl Deck {
         Self::default()
     }
 
-    /// Puts in a tape, rewound, in the place of any other.
+    /// Puts in a tape, rewound, in the place of any other. It gets a leader, so that it starts with 3 s of silence.
     pub fn insert(&mut self, now: u64, tape: Tape) {
         self.change(now, |deck| deck.cassette = Some(Cassette::new(tape)));
     }
@@ -117,9 +130,9 @@ impl Deck {
         self.cassette.as_ref().map_or(0, |cassette| cassette.position)
     }
 
-    /// The length of the tape in microseconds, or 0 with none.
+    /// The length of the tape in microseconds, leader included, or 0 with none.
     pub fn length(&self) -> u64 {
-        self.tape().map_or(0, Tape::length)
+        self.cassette.as_ref().map_or(0, Cassette::length)
     }
 
     /// Makes a change at `now`, and works out the level and the next edge again.

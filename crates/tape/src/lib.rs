@@ -81,6 +81,15 @@ impl Tape {
         std::iter::from_fn(move || self.next_pulse(&mut head))
     }
 
+    /// The milliseconds of silence that it starts with.
+    fn opening_pause(&self) -> u32 {
+        let pauses = self.0.order.iter().map_while(|&signal| match self.0.signals[signal as usize] {
+            Signal::Pause { milliseconds } => Some(milliseconds.into()),
+            _ => None,
+        });
+        pauses.fold(0, u32::saturating_add)
+    }
+
     #[inline]
     fn next_pulse(&self, head: &mut Head) -> Option<Pulse> {
         let Recording { image, signals, order, .. } = &*self.0;

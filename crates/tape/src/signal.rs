@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-const T_STATES_PER_MILLISECOND: u32 = 3500;
+pub(crate) const T_STATES_PER_MILLISECOND: u32 = 3500;
 
 /// A time for which the signal keeps one level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

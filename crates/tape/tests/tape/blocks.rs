@@ -83,6 +83,14 @@ fn information_and_unknown_blocks_are_passed_over() {
 }
 
 #[test]
+fn a_signature_or_padding_after_the_last_block_is_ignored() {
+    for trailer in [&b"From the archive, 2014"[..], &[0x1A; 127], &[0; 63]] {
+        assert_eq!(pulses(&[&tone(5, 1), trailer]), [-5]);
+    }
+    assert!(error(&image(&[&tone(5, 1), &[0xE5; 1000]])).contains("cut short in block 2"));
+}
+
+#[test]
 fn loops_jumps_and_calls_are_followed() {
     let [one, two, three] = [1, 2, 3].map(|length| tone(length, 1));
     let jump = |offset: i16| block(0x23, &[offset.cast_unsigned()], &[]);
