@@ -96,7 +96,7 @@ impl Keyword {
         matches!(
             self,
             Self::Mnemonic(Mnemonic::Fixed(_) | Mnemonic::Nop | Mnemonic::Ret)
-                | Self::Directive(Directive::Dephase | Directive::Code(_) | Directive::Listing)
+                | Self::Directive(Directive::Dephase | Directive::Code(_))
                 | Self::Block(Block::Else | Block::EndIf | Block::EndRepeat | Block::EndWhile | Block::EndMacro)
         )
     }

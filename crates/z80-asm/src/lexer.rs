@@ -11,6 +11,10 @@ pub(crate) enum Token {
     Number(i64),
     Text(Rc<Text>),
     Sign(&'static str),
+    /// One that touches the word before it marks a label. Any colon ends a statement.
+    Colon {
+        touching: bool,
+    },
     Bad(Rc<String>),
 }
 
@@ -68,6 +72,7 @@ impl Token {
             Self::Number(number) => format!("the number {number}"),
             Self::Text(_) => "a string".into(),
             Self::Sign(sign) => format!("`{sign}`"),
+            Self::Colon { .. } => "`:`".into(),
             Self::Bad(cause) => cause.to_string(),
         }
     }
@@ -87,9 +92,9 @@ pub(crate) fn split(tokens: &[Token]) -> Vec<&[Token]> {
 }
 
 /// Longer signs come first.
-const SIGNS: [&str; 27] = [
-    ",", "(", ")", ":", "<<", ">>", "<=", ">=", "==", "!=", "<>", "&&", "||", "+", "-", "*", "/", "%", "&", "|", "^",
-    "~", "!", "<", ">", "=", "$",
+const SIGNS: [&str; 26] = [
+    ",", "(", ")", "<<", ">>", "<=", ">=", "==", "!=", "<>", "&&", "||", "+", "-", "*", "/", "%", "&", "|", "^", "~",
+    "!", "<", ">", "=", "$",
 ];
 
 #[derive(Default)]
@@ -116,7 +121,11 @@ impl Lexer {
                 (rest, self.in_comment) = (after, true);
                 continue;
             }
-            let (token, length) = token(rest, !spaced && ends_with_value(&tokens));
+            let (token, length) = if rest.starts_with(':') {
+                (Token::Colon { touching: !spaced }, 1)
+            } else {
+                token(rest, !spaced && ends_with_value(&tokens))
+            };
             tokens.push(token);
             rest = &rest[length..];
         }
@@ -126,10 +135,10 @@ impl Lexer {
 /// Tells the operators of `x&15` and `x%10` from the numbers of `cp&15` and `1+%10`.
 fn ends_with_value(tokens: &[Token]) -> bool {
     match tokens {
-        [] => false,
+        [] | [.., Token::Colon { .. }] => false,
         [.., last @ Token::Sign(_)] => last.is(")") || last.is("$"),
-        [last] => last.keyword().is_none(),
-        [.., before, last] => last.keyword().is_none() || !before.is(":"),
+        [last] | [.., Token::Colon { .. }, last] => last.keyword().is_none(),
+        _ => true,
     }
 }
 

@@ -204,6 +204,15 @@ impl<'s, 'l> Pass<'s, 'l> {
             [] if statement.before_colon && word.keyword.is_some_and(|keyword| !keyword.stands_alone()) => {
                 self.label(word);
             }
+            // In `text db "…"`, the first directive is a label.
+            [Token::Word(second), operands @ ..]
+                if matches!(word.keyword, Some(Keyword::Directive(_)))
+                    && matches!(&*second.key, "db" | "dw" | "ds" | "dm" | "defb" | "defw" | "defs" | "defm")
+                    && !operands.is_empty() =>
+            {
+                self.label(word);
+                return self.operation(second, operands);
+            }
             _ if self.is_operation(word) => return self.operation(word, rest),
             [] => {
                 let is_plainly_label = statement.in_label_position || word.is_local();

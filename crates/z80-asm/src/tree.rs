@@ -11,8 +11,9 @@ use crate::limits;
 pub(crate) struct Statement {
     pub(crate) place: Place,
     pub(crate) tokens: Vec<Token>,
-    /// It is in the first column, or it starts a line and a colon follows: where labels are written.
+    /// It is in the first column, or a colon touches it, as labels are written.
     pub(crate) in_label_position: bool,
+    /// It is one token, and a colon touches it.
     pub(crate) before_colon: bool,
 }
 
@@ -77,15 +78,17 @@ fn statements(place: Place, tokens: Vec<Token>, in_first_column: bool) -> Vec<St
         let mut own = Vec::new();
         let mut before_colon = false;
         while let Some(token) = tokens.next() {
-            if !token.is(":") {
+            let Token::Colon { touching } = token else {
                 own.push(token);
-            } else if own.len() != 1 || !tokens.peek().is_some_and(defines_name) {
-                before_colon = true;
+                continue;
+            };
+            if own.len() != 1 || !tokens.peek().is_some_and(defines_name) {
+                before_colon = touching && own.len() == 1;
                 break;
             }
         }
         if !own.is_empty() {
-            let in_label_position = statements.is_empty() && (in_first_column || before_colon);
+            let in_label_position = before_colon || (statements.is_empty() && in_first_column);
             statements.push(Statement { place, tokens: own, in_label_position, before_colon });
         }
     }

@@ -60,6 +60,11 @@ fn a_keyword_that_needs_operands_is_a_label_before_a_colon() {
 }
 
 #[test]
+fn data_may_be_named_after_a_directive() {
+    gives("nop\ntext db 'x'\nlist: dw text,list", &[0, b'x', 1, 0, 2, 0]);
+}
+
+#[test]
 fn local_labels_belong_to_the_label_above() {
     let source = "One: db .x,@y\n.x: nop\n@y\ntwo: db .x,one.x\nsize equ 1\n.x";
     gives(source, &[2, 3, 0, 5, 2]);
