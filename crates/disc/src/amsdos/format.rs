@@ -1,7 +1,7 @@
 //! The three formats, and where each puts a block.
 
 use super::{BLOCK_SIZE, Error};
-use crate::{Disc, SectorId};
+use crate::{Disc, Mark, SectorId};
 
 const TRACKS: u8 = 40;
 const SECTOR_SIZE: usize = 512;
@@ -79,21 +79,31 @@ impl Format {
     pub(super) fn write(self, disc: &mut Disc, blocks: &[u8], bytes: &[u8]) -> Result<(), Error> {
         for ((track, sector), data) in self.places(blocks).zip(bytes.chunks(SECTOR_SIZE)) {
             if read_sector(disc, track, sector)? != data {
-                disc.write_sector(track, 0, sector, data).map_err(|_| Error::MissingSector { track, sector })?;
+                let cell = find_data(disc, track, sector)?;
+                disc.track_mut(track, 0).write_field(cell, Mark::Data, data);
             }
         }
         Ok(())
     }
 }
 
+fn id(track: u8, sector: u8) -> SectorId {
+    SectorId { cylinder: track, head: 0, record: sector, size_code: SIZE_CODE }
+}
+
+/// The controller matches the whole ID, so a protection's decoy with only the same number is passed over.
+fn find_data(disc: &Disc, track: u8, sector: u8) -> Result<u64, Error> {
+    let found = disc.track(track, 0).sectors().find(|found| found.id_is_sound && found.id == id(track, sector));
+    found.and_then(|found| Some(found.data_mark?.0)).ok_or(Error::MissingSector { track, sector })
+}
+
 fn read_sector(disc: &Disc, track: u8, sector: u8) -> Result<Vec<u8>, Error> {
-    let data = disc.read_sector(track, 0, sector).filter(|data| data.len() == SECTOR_SIZE);
-    data.ok_or(Error::MissingSector { track, sector })
+    Ok(disc.track(track, 0).bytes(find_data(disc, track, sector)? + 1, SECTOR_SIZE))
 }
 
 /// The sector that `|CPM` loads and runs.
 pub fn boot_sector(disc: &Disc) -> Option<Vec<u8>> {
-    disc.read_sector(0, 0, Format::System.geometry().first_sector)
+    read_sector(disc, 0, Format::System.geometry().first_sector).ok()
 }
 
 impl Disc {
@@ -101,9 +111,9 @@ impl Disc {
     pub fn formatted(format: Format) -> Disc {
         let Geometry { first_sector, interleave, gap, .. } = format.geometry();
         let mut disc = Disc::blank(TRACKS, 1);
-        for cylinder in 0..TRACKS {
-            let id = |&offset| SectorId { cylinder, head: 0, record: first_sector + offset, size_code: SIZE_CODE };
-            disc.format_track(cylinder, 0, &interleave.iter().map(id).collect::<Vec<_>>(), gap, FILLER);
+        for track in 0..TRACKS {
+            let ids: Vec<_> = interleave.iter().map(|offset| id(track, first_sector + offset)).collect();
+            disc.format_track(track, 0, &ids, gap, FILLER);
         }
         disc.changed = false;
         disc

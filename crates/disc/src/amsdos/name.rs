@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::Error;
 
 const STEM: usize = 8;
-/// What AMSDOS takes in a name besides letters and digits (CPC 6128 user instructions, chapter 5).
+/// What AMSDOS takes in a name besides letters and digits.
 const PUNCTUATION: &[u8] = b"!\"#$&'+-@^`{}";
 
 /// A file's name as the directory holds it, without its flags. It shows with its control characters escaped, which

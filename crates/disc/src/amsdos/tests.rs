@@ -1,5 +1,5 @@
 use super::*;
-use crate::Disc;
+use crate::{Disc, SectorId};
 
 fn name(text: &str) -> Name {
     text.parse().unwrap()
@@ -143,4 +143,14 @@ fn hostile_directories_give_errors_and_printable_names() {
         }
     }
     assert!(failures > 0);
+}
+
+#[test]
+fn a_decoy_with_the_number_of_a_directory_sector_is_passed_over() {
+    let mut disc = Disc::formatted(Format::Data);
+    let decoy = SectorId { record: 0xC1, ..SectorId::default() };
+    disc.format_track(0, 0, &[vec![decoy], disc.sector_ids(0, 0)].concat(), 0x20, 0xE5);
+    add(&mut disc, 0, &name("a"), &[1; 128]).unwrap();
+    assert_eq!(read(&disc, 0, "a").unwrap(), [1; 128]);
+    assert_eq!(disc.read_sector(0, 0, 0xC1).unwrap(), [0xE5; 128]);
 }
