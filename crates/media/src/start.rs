@@ -18,12 +18,12 @@ pub fn start_command(disc: &Disc) -> Option<String> {
     let catalogue = Catalogue::read(disc).ok();
     let files: Vec<&File> =
         catalogue.iter().flat_map(Catalogue::files).filter(|file| file.user() == 0 && file.name().is_valid()).collect();
-    let programs: Vec<Program> = files.iter().filter_map(|file| Program::new(disc, file)).collect();
+    let programs: Vec<Program> = files.iter().filter_map(|file| Program::new(disc, file, &files)).collect();
     let ranked: Vec<_> = programs.iter().map(|program| (program.merit(&programs, &files), program.name)).collect();
     let best = ranked.iter().map(|(merit, _)| merit).max();
 
     // Every disc formatted as a system disc has CP/M's boot sector, so that alone does not outweigh a program.
-    let is_for_basic = best.is_some_and(|best| best.is_named_disc || best.is_visible && !is_cpm_disc(&files));
+    let is_for_basic = best.is_some_and(|best| best.is_named_disc || best.is_visible) && !is_cpm_disc(&files);
     if is_bootable(disc) && !is_for_basic {
         return Some(CPM.into());
     }
@@ -58,6 +58,8 @@ struct Merit {
     is_loaded_by_no_other: bool,
     /// Its name says so, or starts with a sign that puts it at the top of the catalogue.
     is_launcher: bool,
+    /// Data can pass for a listing.
+    has_header: bool,
     has_no_extension: bool,
     is_basic: bool,
     loads_others: bool,
@@ -69,43 +71,45 @@ struct Merit {
 struct Program {
     name: Name,
     is_hidden: bool,
+    has_header: bool,
     is_basic: bool,
-    /// The strings of a BASIC program that could be names of files.
+    /// The strings in it that could be names of files.
     mentions: Vec<Name>,
 }
 
 impl Program {
-    fn new(disc: &Disc, file: &File) -> Option<Self> {
+    fn new(disc: &Disc, file: &File, files: &[&File]) -> Option<Self> {
         let name = file.name();
         if BACKUP_EXTENSIONS.contains(&name.extension()) || name.to_string().contains('"') {
             return None;
         }
         let header = file.header(disc).ok()?;
         let content = || file.read(disc).unwrap_or_default();
-        let (is_basic, source) = match header {
+        let body = || content().into_iter().skip(Header::SIZE).collect::<Vec<_>>();
+        let (is_basic, mut mentions) = match &header {
             Some(header) if header.kind() == Kind::Basic && header.is_protected() => (true, Vec::new()),
-            Some(header) if header.kind() == Kind::Basic => {
-                (true, content().get(Header::SIZE..).unwrap_or_default().to_vec())
-            }
+            Some(header) if header.kind() == Kind::Basic => (true, names_in_basic(&body())),
             // Paint programs give a picture an entry address, for the code in it that sets the inks.
             Some(_) if PICTURE_EXTENSIONS.contains(&name.extension()) => return None,
-            Some(header) if header.kind() == Kind::Binary && header.entry_address().is_some() => (false, Vec::new()),
-            Some(_) => return None,
-            None if USUAL_EXTENSIONS.contains(&name.extension()) => {
-                (true, Some(content()).filter(|text| is_listing(text))?)
+            Some(header) if header.kind() == Kind::Binary && header.entry_address().is_some() => {
+                (false, names_in_code(&body()))
             }
-            None => return None,
+            None if USUAL_EXTENSIONS.contains(&name.extension()) => {
+                (true, names_in_basic(&Some(content()).filter(|text| is_listing(text))?))
+            }
+            _ => return None,
         };
-        Some(Self { name, is_hidden: file.is_hidden(), is_basic, mentions: mentions(&source) })
+        mentions.sort_unstable();
+        mentions.dedup();
+        // Only names that are on the disc are kept, so that ranking stays quick whatever a file holds.
+        mentions.retain(|&mention| files.iter().any(|file| opens(mention, file.name())));
+        Some(Self { name, is_hidden: file.is_hidden(), has_header: header.is_some(), is_basic, mentions })
     }
 
     /// Whether it has a string that would open `file`. Its own stem, alone, means itself.
     fn loads(&self, file: Name) -> bool {
-        let opens = |mention: &Name| {
-            let is_completed = mention.extension().is_empty() && USUAL_EXTENSIONS.contains(&file.extension());
-            *mention == file || is_completed && mention.stem() == file.stem() && mention.stem() != self.name.stem()
-        };
-        file != self.name && self.mentions.iter().any(opens)
+        let is_itself = |mention: Name| opens(mention, self.name);
+        self.mentions.iter().any(|&mention| opens(mention, file) && !is_itself(mention))
     }
 
     fn merit(&self, programs: &[Self], files: &[&File]) -> Merit {
@@ -118,6 +122,7 @@ impl Program {
             has_usual_extension,
             is_loaded_by_no_other: !programs.iter().any(|other| other.loads(self.name) && !self.loads(other.name)),
             is_launcher: is_marked || self.is_basic && LAUNCHERS.contains(&stem),
+            has_header: self.has_header,
             has_no_extension: extension.is_empty(),
             is_basic: self.is_basic,
             loads_others: files.iter().any(|file| self.loads(file.name())),
@@ -135,13 +140,25 @@ fn is_listing(text: &[u8]) -> bool {
 }
 
 /// Strings are kept as text in a tokenised program. One at the end of a line needs no closing quote.
-fn mentions(source: &[u8]) -> Vec<Name> {
+fn names_in_basic(source: &[u8]) -> Vec<Name> {
     let name = |after_quote: &[u8]| {
         let text = after_quote.split(u8::is_ascii_control).next()?;
         str::from_utf8(text).ok()?.trim_start_matches('!').trim().parse().ok()
     };
-    let mut names: Vec<Name> = source.split(|&byte| byte == b'"').skip(1).filter_map(name).collect();
-    names.sort_unstable();
-    names.dedup();
-    names
+    source.split(|&byte| byte == b'"').skip(1).filter_map(name).collect()
+}
+
+/// In code, any letter could be a short name by chance, so only names with an extension count.
+fn names_in_code(code: &[u8]) -> Vec<Name> {
+    let words = code.split(|byte| !byte.is_ascii_graphic()).filter(|word| word.contains(&b'.'));
+    words
+        .filter_map(|word| str::from_utf8(word).ok()?.parse().ok())
+        .filter(|name: &Name| !name.extension().is_empty())
+        .collect()
+}
+
+/// Whether AMSDOS, asked for `name`, could open `file`.
+fn opens(name: Name, file: Name) -> bool {
+    name == file
+        || name.extension().is_empty() && name.stem() == file.stem() && USUAL_EXTENSIONS.contains(&file.extension())
 }

@@ -8,10 +8,11 @@ use media::start_command;
 enum Content {
     Basic(&'static str),
     Code,
+    Loader(&'static str),
     Data,
     Text(&'static str),
 }
-use Content::{Basic, Code, Data, Text};
+use Content::{Basic, Code, Data, Loader, Text};
 
 fn disc(format: Format, files: &[(&str, Content)]) -> Disc {
     let mut disc = Disc::formatted(format);
@@ -20,6 +21,9 @@ fn disc(format: Format, files: &[(&str, Content)]) -> Disc {
         let bytes = match content {
             Basic(text) => [Header::basic(&name, text.len() as u16).bytes(), text.as_bytes()].concat(),
             Code => Header::binary(&name, 0x4000, 0, 0x4000).bytes().to_vec(),
+            Loader(text) => {
+                [Header::binary(&name, 0x4000, text.len() as u16, 0x4000).bytes(), text.as_bytes()].concat()
+            }
             Data => Header::binary(&name, 0x4000, 0, 0).bytes().to_vec(),
             Text(text) => text.into(),
         };
@@ -55,6 +59,7 @@ fn the_only_program_runs_whatever_its_extension() {
 #[test]
 fn basic_saved_as_text_is_a_program() {
     assert_eq!(started(&[("a.bas", Text("10 PRINT 1\r\n")), ("scores", Text("100\r\n200\r\n"))]).unwrap(), "A.BAS");
+    assert_eq!(started(&[("a", Text("10 green bottles")), ("b.bas", Basic(""))]).unwrap(), "B.BAS");
 }
 
 #[test]
@@ -69,6 +74,7 @@ fn custom_picks_among_several_programs() {
 #[test]
 fn a_program_that_another_loads_is_not_the_first() {
     assert_eq!(started(&[("menu.bas", Basic("")), ("z.bas", Basic("RUN\"!menu\0"))]).unwrap(), "Z.BAS");
+    assert_eq!(started(&[("a.bin", Code), ("z.bin", Loader("\x01A.BIN\0"))]).unwrap(), "Z.BIN");
 }
 
 #[test]
@@ -92,7 +98,7 @@ fn a_collection_is_left_to_the_user() {
 fn a_boot_sector_counts_unless_the_disc_is_meant_for_basic() {
     let command = |disc: Disc| start_command(&disc).unwrap();
     assert_eq!(command(bootable(&[])), "|CPM");
-    assert_eq!(command(bootable(&[("a.com", Text("")), ("b.com", Text("")), ("c.bas", Basic(""))])), "|CPM");
+    assert_eq!(command(bootable(&[("a.com", Text("")), ("b.com", Text("")), ("disc.bas", Basic(""))])), "|CPM");
     assert_eq!(command(hide_first_file(bootable(&[("a.bin", Code)]), 2, 0x41)), "|CPM");
     assert_eq!(command(bootable(&[("a.bas", Basic(""))])), "RUN\"A.BAS");
     assert_eq!(start_command(&Disc::formatted(Format::System)), None);
