@@ -3,6 +3,8 @@
 //! The original ROMs belong to Amstrad and Locomotive Software, so this crate holds only their SHA-256 sums. A file
 //! is recognised by its content, whatever its name.
 
+#[cfg(feature = "download")]
+pub mod download;
 mod library;
 mod original;
 mod rom;
@@ -34,6 +36,14 @@ pub enum Error {
          original ROMs, or name their folder with --roms"
     )]
     Missing(Part),
+    /// A file could not be downloaded, or was not the right one.
+    #[error("{}", files::printable(&format!("{url}: {cause}")))]
+    Download {
+        /// The file's address.
+        url: String,
+        /// What went wrong.
+        cause: String,
+    },
 }
 
 impl Error {
