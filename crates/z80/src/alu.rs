@@ -155,6 +155,6 @@ impl Z80 {
         let (low, low_flags) = operation(a as u8, b as u8, self.carry());
         let (high, flags) = operation((a >> 8) as u8, (b >> 8) as u8, low_flags & CARRY);
         self.set_flags(flags & (low_flags | !ZERO));
-        u16::from_be_bytes([high, low])
+        u16::from_le_bytes([low, high])
     }
 }

@@ -32,7 +32,7 @@ impl Z80 {
     /// An M1 cycle that leaves PC where it is.
     #[inline(always)]
     pub(crate) fn fetch_in_place(&mut self, bus: &mut impl Bus) -> u8 {
-        let refresh = u16::from_be_bytes([self.i, self.r.get()]);
+        let refresh = u16::from_le_bytes([self.r.get(), self.i]);
         self.r.count(1);
         bus.fetch(self.pc, refresh)
     }
@@ -67,7 +67,7 @@ impl Z80 {
     /// One internal T-state, in which SP is decremented, and then the high byte first.
     #[inline(always)]
     pub(crate) fn push(&mut self, bus: &mut impl Bus, value: u16) {
-        let [high, low] = value.to_be_bytes();
+        let [low, high] = value.to_le_bytes();
         let top = self.sp.wrapping_sub(2);
         self.sp = top;
         bus.idle(1);
@@ -87,5 +87,5 @@ impl Z80 {
 pub(crate) fn read_word(bus: &mut impl Bus, address: u16) -> u16 {
     let low = bus.read(address);
     let high = bus.read(address.wrapping_add(1));
-    u16::from_be_bytes([high, low])
+    u16::from_le_bytes([low, high])
 }

@@ -54,10 +54,15 @@ impl Z80 {
     }
 
     /// DD and FD. Of several in a row only the last counts, and each ends a step.
+    ///
+    /// A lone prefix leaves Q for SCF and CCF to see, as in SingleStepTests/z80. A longer chain clears it.
     #[inline(always)]
-    fn index_prefix(&mut self, bus: &mut impl Bus, index: Pair, hl: Pair) {
+    fn index_prefix(&mut self, bus: &mut impl Bus, index: Pair, hl: Pair, previous: After) {
         match (hl, index) {
-            (Pair::HL, _) => self.indexed_page(bus, index),
+            (Pair::HL, _) => {
+                self.after = previous;
+                self.indexed_page(bus, index);
+            }
             (_, Pair::IX) => self.after = After::PrefixIx,
             _ => self.after = After::PrefixIy,
         }
@@ -147,9 +152,9 @@ impl Z80 {
                 4 => self.call(bus, self.condition(Y)),
                 5 => match Y {
                     1 => self.call(bus, true),
-                    3 => self.index_prefix(bus, Pair::IX, hl),
+                    3 => self.index_prefix(bus, Pair::IX, hl, previous),
                     5 => self.ed_page(bus),
-                    7 => self.index_prefix(bus, Pair::IY, hl),
+                    7 => self.index_prefix(bus, Pair::IY, hl, previous),
                     _ => self.push_qq(bus, ss, hl),
                 },
                 6 => self.alu_n(bus, Y),

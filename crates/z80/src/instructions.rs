@@ -57,6 +57,6 @@ impl Z80 {
     /// An instruction that writes A to an address leaves A in W, and only the low byte of the next address in Z.
     #[inline(always)]
     fn latch_after_writing_a(&mut self, address: u16) {
-        self.wz = u16::from_be_bytes([self.a, (address as u8).wrapping_add(1)]);
+        self.wz = u16::from_le_bytes([(address as u8).wrapping_add(1), self.a]);
     }
 }

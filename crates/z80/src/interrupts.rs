@@ -36,7 +36,7 @@ impl Z80 {
             _ => {
                 // All eight bits count, although the data sheet asks for an even vector.
                 self.push(bus, self.pc);
-                self.jump(read_word(bus, u16::from_be_bytes([self.i, byte])));
+                self.jump(read_word(bus, u16::from_le_bytes([byte, self.i])));
             }
         }
     }

@@ -174,22 +174,22 @@ impl Z80 {
 
     #[inline(always)]
     pub(crate) fn af(&self) -> u16 {
-        u16::from_be_bytes([self.a, self.f])
+        u16::from_le_bytes([self.f, self.a])
     }
 
     #[inline(always)]
     pub(crate) fn set_af(&mut self, value: u16) {
-        [self.a, self.f] = value.to_be_bytes();
+        [self.f, self.a] = value.to_le_bytes();
     }
 
     #[inline(always)]
     pub(crate) fn pair(&self, pair: Pair) -> u16 {
-        u16::from_be_bytes([self.file.high[pair as usize], self.file.low[pair as usize]])
+        u16::from_le_bytes([self.file.low[pair as usize], self.file.high[pair as usize]])
     }
 
     #[inline(always)]
     pub(crate) fn set_pair(&mut self, pair: Pair, value: u16) {
-        [self.file.high[pair as usize], self.file.low[pair as usize]] = value.to_be_bytes();
+        [self.file.low[pair as usize], self.file.high[pair as usize]] = value.to_le_bytes();
     }
 
     /// Adds `step` to a pair, and returns the new value.

@@ -113,7 +113,7 @@ impl Z80 {
     #[inline(always)]
     pub(crate) fn store_ss_at_nn(&mut self, bus: &mut impl Bus, ss: u8, hl: Pair) {
         let address = self.immediate_word(bus);
-        let [high, low] = self.word(ss, hl).to_be_bytes();
+        let [low, high] = self.word(ss, hl).to_le_bytes();
         self.wz = address.wrapping_add(1);
         bus.write(address, low);
         bus.write(self.wz, high);

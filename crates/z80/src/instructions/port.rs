@@ -9,7 +9,7 @@ impl Z80 {
     /// `IN A,(n)`
     #[inline(always)]
     pub(crate) fn in_a_n(&mut self, bus: &mut impl Bus) {
-        let port = u16::from_be_bytes([self.a, self.immediate(bus)]);
+        let port = u16::from_le_bytes([self.immediate(bus), self.a]);
         self.wz = port.wrapping_add(1);
         self.a = bus.input(port);
     }
@@ -17,7 +17,7 @@ impl Z80 {
     /// `OUT (n),A`
     #[inline(always)]
     pub(crate) fn out_n_a(&mut self, bus: &mut impl Bus) {
-        let port = u16::from_be_bytes([self.a, self.immediate(bus)]);
+        let port = u16::from_le_bytes([self.immediate(bus), self.a]);
         self.latch_after_writing_a(port);
         bus.output(port, self.a);
     }
