@@ -1,28 +1,37 @@
 //! The 6845 CRT controller: counters that turn a character clock into addresses and sync pulses.
+//!
+//! Every comparison in the chip is for equality, so a register that is moved behind its counter makes that counter run
+//! on and wrap. CPC programs rely on this, and on the very character in which each comparison is made.
+//!
+//! Technical information sourced from the "Amstrad CPC CRTC Compendium" by Longshot (CC BY-NC-ND). The § numbers are
+//! those of its version 1.11, and so are the counters' names: C0 is the character in the line, C9 the line in the row,
+//! C4 the row in the frame, and C5 the line in the vertical adjustment.
+//!
+//! What differs between the types is in three places: the methods of [`Type`], the counting of rows in `vertical`, and
+//! the masks in `registers`.
+
+mod display;
+mod hsync;
+mod kind;
+mod line;
+mod registers;
+mod snapshot;
+mod vertical;
+mod vsync;
 
 use serde::{Deserialize, Serialize};
 
-/// Which maker's 6845 this is, by the numbers that CPC programmers use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Type {
-    /// Hitachi's HD6845S.
-    Type0,
-    /// UMC's UM6845R.
-    Type1,
-}
+use display::Display;
+use hsync::Hsync;
+use line::Line;
+use registers::Registers;
+use vertical::{Reload, Vertical};
+use vsync::Vsync;
 
-impl Type {
-    /// The type of that number, if it is emulated.
-    pub fn from_number(number: u8) -> Option<Self> {
-        [Self::Type0, Self::Type1].into_iter().find(|kind| kind.number() == number)
-    }
+pub use kind::Type;
+pub use snapshot::{Counters, Snapshot};
 
-    /// The type's number.
-    pub fn number(self) -> u8 {
-        self as u8
-    }
-}
+const ADDRESS_MASK: u16 = 0x3FFF;
 
 /// The chip's pins during one character.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,66 +48,33 @@ pub struct Outputs {
     pub vsync: bool,
 }
 
-/// What an SNA file keeps of the chip.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Snapshot {
-    /// The address register.
-    pub selected: u8,
-    /// R0 to R17.
-    pub registers: [u8; 18],
-    /// Where in the frame the chip is.
-    pub counters: Option<Counters>,
-}
-
-/// The counters of an SNA version 3 header.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Counters {
-    /// The character in the line.
-    pub c0: u8,
-    /// The row in the frame.
-    pub c4: u8,
-    /// The line in the row.
-    pub c9: u8,
-    /// The line in the vertical adjustment.
-    pub c5: u8,
-    /// Characters of HSYNC so far.
-    pub hsync_count: u8,
-    /// Lines of VSYNC so far.
-    pub vsync_count: u8,
-    /// HSYNC is high.
-    pub in_hsync: bool,
-    /// VSYNC is high.
-    pub in_vsync: bool,
-    /// The vertical adjustment is running.
-    pub in_adjust: bool,
-}
-
-const MASKS: [u8; 16] = [255, 255, 255, 255, 127, 31, 127, 127, 0xF3, 31, 127, 31, 63, 255, 63, 255];
-
 /// A 6845.
+///
+/// The chip is always in a character. [`write`](Self::write) lands in that character, [`outputs`](Self::outputs) are
+/// the pins during it, and [`tick`](Self::tick) ends it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Crtc {
     kind: Type,
-    selected: u8,
-    r: [u8; 18],
-    c0: u8,
-    c4: u8,
-    c9: u8,
-    c5: u8,
-    hsync: Option<u8>,
-    vsync: Option<u8>,
-    adjust: bool,
-    h_border: bool,
-    v_border: bool,
+    registers: Registers,
+    line: Line,
+    vertical: Vertical,
+    hsync: Hsync,
+    vsync: Vsync,
+    display: Display,
+    /// VMA.
     address: u16,
+    /// VMA': where the lines of a row start.
     row_address: u16,
+    /// Something falls due inside the line, so it is walked a character at a time.
+    unsettled: bool,
 }
 
 impl Crtc {
     /// The chip after power-on.
     pub fn new(kind: Type) -> Self {
-        Self::from_snapshot(kind, &Snapshot::default())
+        let mut crtc = Self::from_snapshot(kind, &Snapshot::default());
+        crtc.registers.strobe_at_power_on();
+        crtc
     }
 
     /// Which 6845 this is.
@@ -107,133 +83,135 @@ impl Crtc {
     }
 
     /// Writes the address register.
+    #[inline]
     pub fn select(&mut self, value: u8) {
-        self.selected = value & 31;
+        self.registers.select(value);
     }
 
-    /// Writes the selected register.
+    /// Writes the selected register, during the current character.
     pub fn write(&mut self, value: u8) {
-        if let Some(mask) = MASKS.get(usize::from(self.selected)) {
-            self.r[usize::from(self.selected)] = value & mask;
+        let before = self.registers;
+        self.registers.write(self.kind, value);
+        if self.registers == before {
+            return;
         }
+        self.vertical.written(&before, &self.registers, self.line);
+        self.line.written(&self.registers);
+        self.hsync.compare(self.kind, &self.registers, self.line.c0);
+        self.display.written(&self.registers);
+        self.compare_rows();
+        if !self.kind.is_slow_to_see_r7() {
+            self.drive_vsync();
+        }
+        self.unsettled =
+            self.vertical.has_follow_up() || self.vsync.is_lagging() || self.display.is_skew_due(&self.registers);
     }
 
-    /// Reads the selected register.
-    pub fn read(&self) -> Option<u8> {
-        let first = if self.kind == Type::Type0 { 12 } else { 14 };
-        Some(if (first..18).contains(&self.selected) { self.r[usize::from(self.selected)] } else { 0 })
+    /// Reads the selected register. `None` if the chip does not drive the bus.
+    pub fn read(&mut self) -> Option<u8> {
+        self.registers.read(self.kind)
     }
 
-    /// Reads the status register.
+    /// Reads the status register. `None` if the chip does not drive the bus.
     pub fn status(&self) -> Option<u8> {
-        (self.kind == Type::Type1).then_some(u8::from(self.v_border) << 5)
+        let status = u8::from(self.registers.is_light_pen_full()) << 6 | u8::from(self.display.is_blanking()) << 5;
+        self.kind.has_status_register().then_some(status)
     }
 
     /// The pins during this character.
+    #[inline]
     pub fn outputs(&self) -> Outputs {
         Outputs {
             address: self.address,
-            raster: self.c9,
-            display: [!self.h_border && !self.v_border; 2],
-            hsync: self.hsync.is_some(),
-            vsync: self.vsync.is_some(),
+            raster: self.vertical.raster(),
+            display: self.display.pin(self.kind, &self.registers, self.line.c0),
+            hsync: self.hsync.pin(),
+            vsync: self.vsync.pin(),
         }
     }
 
     /// Ends this character and enters the next.
+    #[inline]
     pub fn tick(&mut self) {
-        if self.c0 == self.r[0] {
-            self.next_line();
-        } else {
-            self.c0 = self.c0.wrapping_add(1);
-            self.address = (self.address + 1) & 0x3FFF;
+        self.advance(1);
+    }
+
+    /// How many characters, from this one on, have the same outputs but for an address that rises by one each.
+    #[inline]
+    pub fn run_length(&self) -> u32 {
+        if self.unsettled {
+            return 1;
         }
-        if self.c0 == self.r[1] {
-            self.h_border = true;
-            if self.c9 == self.r[9] {
+        let (registers, c0) = (&self.registers, self.line.c0);
+        u32::from(self.display.steady_for(self.kind, registers, c0).min(self.hsync.steady_for(registers, c0))) + 1
+    }
+
+    /// Ticks `n` times in constant time. `n` must be from 1 to [`run_length`](Self::run_length).
+    #[inline]
+    pub fn advance(&mut self, n: u32) {
+        debug_assert!((1..=self.run_length()).contains(&n));
+        // Only the first character of a run can be R1, and only its last can be R0.
+        let skipped = (n - 1) as u8;
+        self.display.leave(self.kind, &self.registers, self.line.c0, skipped);
+        if self.line.c0 == self.registers.horizontal_displayed() {
+            self.display.reach_r1();
+            if self.vertical.reach_r1(&self.registers) {
                 self.row_address = self.address;
             }
         }
-        self.hsync = self.hsync.map(|n| (n + 1) & 15).filter(|&n| n != self.r[3] & 15);
-        if self.c0 == self.r[2] && self.hsync.is_none() && self.r[3] & 15 != 0 {
-            self.hsync = Some(0);
+        self.line.c0 = self.line.c0.wrapping_add(skipped);
+        if self.line.c0 == self.registers.horizontal_total() {
+            self.next_line();
+        } else {
+            self.line.c0 = self.line.c0.wrapping_add(1);
+            self.address = self.address.wrapping_add(n as u16) & ADDRESS_MASK;
         }
+        self.hsync.count(n as u8);
+        self.hsync.compare(self.kind, &self.registers, self.line.c0);
+        if self.unsettled {
+            self.settle();
+        }
+    }
+
+    /// How many characters, from this one on, have one raster and an address that rises by one each. After the first of
+    /// them VSYNC does not start, and HSYNC ends at most twice.
+    #[inline]
+    pub fn line_length(&self) -> u32 {
+        if self.unsettled { 1 } else { u32::from(self.registers.horizontal_total().wrapping_sub(self.line.c0)) + 1 }
     }
 
     fn next_line(&mut self) {
-        (self.c0, self.h_border) = (0, false);
-        let height = if self.kind == Type::Type0 { self.r[3] >> 4 } else { 0 };
-        self.vsync = self.vsync.map(|n| (n + 1) & 15).filter(|&n| n != height);
-        let row_ends = self.c9 == self.r[9];
-        self.c5 = if self.adjust { (self.c5 + 1) & 31 } else { 0 };
-        self.adjust |= row_ends && self.c4 == self.r[4];
-        self.c9 = if row_ends { 0 } else { (self.c9 + 1) & 31 };
-        self.c4 = (self.c4 + u8::from(row_ends)) & 127;
-        if self.adjust && self.c5 == self.r[5] {
-            (self.c4, self.c9, self.adjust, self.v_border) = (0, 0, false, false);
-            self.row_address = u16::from_be_bytes([self.r[12], self.r[13]]);
+        let (kind, registers) = (self.kind, &self.registers);
+        let reached = self.line.phase();
+        self.line = Line::default();
+        match self.vertical.next_line(registers, reached) {
+            Reload::FromRow => self.address = self.row_address,
+            Reload::FromStart => self.address = registers.start_address(),
+            Reload::BothFromStart => [self.address, self.row_address] = [registers.start_address(); 2],
         }
-        self.address = self.row_address;
-        self.v_border |= self.c4 == self.r[6];
-        if self.c9 == 0 && self.c4 == self.r[7] && self.vsync.is_none() {
-            self.vsync = Some(0);
-        }
+        self.display.next_line(kind, registers, &self.vertical);
+        self.vsync.next_line(kind, registers, &self.vertical, reached);
+        // `settle` drives the pin.
+        self.unsettled |= self.vsync.is_lagging();
     }
 
-    /// How many characters have these outputs, but for a rising address.
-    pub fn run_length(&self) -> u32 {
-        let to = |r: u8| u32::from(r.wrapping_sub(self.c0).wrapping_sub(1)) + 1;
-        if self.hsync.is_some() { 1 } else { self.line_length().min(to(self.r[1])).min(to(self.r[2])) }
+    /// Does what a write, or a change of VSYNC, left for this character.
+    #[cold]
+    fn settle(&mut self) {
+        self.vertical.follow_up(&self.registers);
+        self.display.take_skew(&self.registers);
+        self.compare_rows();
+        self.drive_vsync();
+        self.unsettled = self.vsync.is_lagging();
     }
 
-    /// Ticks `n` times, for `1 <= n <= run_length()`.
-    pub fn advance(&mut self, n: u32) {
-        self.c0 = self.c0.wrapping_add((n - 1) as u8);
-        self.address = (self.address + (n - 1) as u16) & 0x3FFF;
-        self.tick();
+    /// Compares C4 with R6 and R7 inside a line.
+    fn compare_rows(&mut self) {
+        self.display.compare(self.kind, &self.registers, &self.vertical);
+        self.vsync.compare(self.kind, &self.registers, &self.vertical, self.line.phase());
     }
 
-    /// How many characters have this raster and a rising address.
-    pub fn line_length(&self) -> u32 {
-        u32::from(self.r[0].wrapping_sub(self.c0)) + 1
-    }
-
-    /// What an SNA file keeps of the chip.
-    pub fn snapshot(&self) -> Snapshot {
-        let counters = Counters {
-            c0: self.c0,
-            c4: self.c4,
-            c9: self.c9,
-            c5: self.c5,
-            hsync_count: self.hsync.unwrap_or(0),
-            vsync_count: self.vsync.unwrap_or(0),
-            in_hsync: self.hsync.is_some(),
-            in_vsync: self.vsync.is_some(),
-            in_adjust: self.adjust,
-        };
-        Snapshot { selected: self.selected, registers: self.r, counters: Some(counters) }
-    }
-
-    /// The chip as a snapshot describes it.
-    pub fn from_snapshot(kind: Type, snapshot: &Snapshot) -> Self {
-        let c = snapshot.counters.unwrap_or_default();
-        let r = std::array::from_fn(|i| snapshot.registers[i] & MASKS.get(i).unwrap_or(&255));
-        let address = u16::from_be_bytes([r[12], r[13]]);
-        Self {
-            kind,
-            selected: snapshot.selected & 31,
-            r,
-            c0: c.c0,
-            c4: c.c4 & 127,
-            c9: c.c9 & 31,
-            c5: c.c5 & 31,
-            hsync: c.in_hsync.then_some(c.hsync_count & 15),
-            vsync: c.in_vsync.then_some(c.vsync_count & 15),
-            adjust: c.in_adjust,
-            h_border: false,
-            v_border: false,
-            address,
-            row_address: address,
-        }
+    fn drive_vsync(&mut self) {
+        self.vsync.drive(&self.registers, &self.vertical, self.line.c0);
     }
 }
