@@ -10,6 +10,8 @@ mod error;
 mod field;
 mod layout;
 mod record;
+#[cfg(test)]
+mod tests;
 mod track;
 
 use std::sync::Arc;
