@@ -29,9 +29,9 @@ impl Field {
         self.mark_cell + self.passed as u64
     }
 
-    /// &FF on either side matches anything.
+    /// &FF from the CPU matches anything. On the disc it is a byte like any other.
     fn compare(&mut self, condition: Condition, disc: u8, cpu: u8) {
-        let order = if disc == 0xFF || cpu == 0xFF { Ordering::Equal } else { disc.cmp(&cpu) };
+        let order = if cpu == 0xFF { Ordering::Equal } else { disc.cmp(&cpu) };
         self.unequal |= order.is_ne();
         self.unsatisfied |= match condition {
             Condition::Equal => order.is_ne(),
@@ -183,7 +183,7 @@ impl Execution {
         let reading_track = self.operation == Operation::ReadTrack;
         let is_last = self.last == if reading_track { self.sectors_done } else { self.id.record };
         if !is_last {
-            let stride = if scanning && self.extra == 2 { 2 } else { 1 };
+            let stride = if scanning { self.extra } else { 1 };
             self.id.record = self.id.record.wrapping_add(stride);
         } else if self.multi_track && self.head == 0 && !reading_track {
             self.head = 1;

@@ -226,3 +226,14 @@ fn scans_compare_the_disc_with_the_cpu() {
         assert_eq!(result, [0, 0, st2, 0, 0, if st2 == 4 { 3 } else { 1 }, 2], "{code:02X} {byte:02X}");
     }
 }
+
+#[test]
+fn ff_on_the_disc_is_no_wildcard() {
+    let mut host = Host::with(dumped(0, 0, &[0xFF; 512]));
+    assert_eq!(host.write(&[0x51, 0, 0, 0, 1, 2, 1, 0x2A, 1], &[0; 512])[..3], [0, 0, 4]);
+}
+
+#[test]
+fn a_scan_that_strides_over_its_last_sector_finds_no_data() {
+    assert_eq!(Host::new().write(&[0x51, 0, 0, 0, 1, 2, 9, 0x2A, 3], &[0; 1536]), [0x40, 4, 0, 0, 0, 10, 2]);
+}
