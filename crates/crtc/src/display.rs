@@ -30,6 +30,8 @@ pub(crate) struct Display {
     skew: u8,
     /// The undelayed signal at the end of the last character (bit 0) and of the one before (bit 1).
     history: u8,
+    /// The undelayed signal at the end of this character.
+    ends_on: bool,
 }
 
 impl Display {
@@ -43,6 +45,7 @@ impl Display {
             row_gate: SHUT,
             skew: registers.display_skew(),
             history: 0,
+            ends_on: false,
         };
         display.compare(kind, registers, vertical);
         display.blanking = display.past_r6;
@@ -56,31 +59,35 @@ impl Display {
         self.blanking
     }
 
+    /// The pin in this character, and how many of the following have the same, are in this line and are not R1.
     #[inline]
-    pub(crate) fn pin(&self, kind: Type, registers: &Registers, c0: u8) -> [bool; 2] {
-        match self.skew {
-            0 => self.undelayed(kind, registers, c0),
+    pub(crate) fn look(&mut self, kind: Type, registers: &Registers, c0: u8) -> ([bool; 2], u8) {
+        let to_r0 = registers.horizontal_total().wrapping_sub(c0);
+        let to_r1 = between(c0, registers.horizontal_displayed());
+        let (mut pin, mut steady) = (self.row_gate, to_r0.min(to_r1));
+        // R1 is compared late in a character, so a write in that character still counts (§17.4.2, §17.5).
+        if self.past_r1 || c0 == registers.horizontal_displayed() {
+            pin = SHUT;
+        } else if to_r0 <= to_r1 && kind.ends_lines_with_border() {
+            pin[1] &= to_r0 != 0;
+            steady = to_r0.saturating_sub(1);
+        }
+        self.ends_on = pin[1];
+        if self.skew != 0 {
+            std::hint::cold_path();
             // The delay is in whole characters, so half a character of border becomes a whole one (§19.2.4).
-            skew @ (1 | 2) => [self.history & skew != 0; 2],
-            _ => SHUT,
+            pin = [self.skew != NO_OUTPUT && self.history & self.skew != 0; 2];
+            if self.history != 3 * u8::from(self.ends_on) {
+                steady = 0;
+            }
         }
+        (pin, steady)
     }
 
-    /// How many of the following characters are in this line, are not R1, and have this character's pin.
+    /// Ends this character, and `more` like it.
     #[inline]
-    pub(crate) fn steady_for(&self, kind: Type, registers: &Registers, c0: u8) -> u8 {
-        if self.skew != 0 && self.history != 3 * u8::from(self.undelayed(kind, registers, c0)[1]) {
-            return 0;
-        }
-        let ends_with_border = kind.ends_lines_with_border() & self.is_before_r1(registers, c0);
-        let in_line = registers.horizontal_total().wrapping_sub(c0).saturating_sub(u8::from(ends_with_border));
-        in_line.min(between(c0, registers.horizontal_displayed()))
-    }
-
-    /// Ends character `c0`, and `more` like it.
-    #[inline]
-    pub(crate) fn leave(&mut self, kind: Type, registers: &Registers, c0: u8, more: u8) {
-        let on = u8::from(self.undelayed(kind, registers, c0)[1]);
+    pub(crate) fn leave(&mut self, more: u8) {
+        let on = u8::from(self.ends_on);
         self.history = (if more == 0 { self.history & 1 } else { on }) << 1 | on;
     }
 
@@ -128,18 +135,5 @@ impl Display {
 
     pub(crate) fn take_skew(&mut self, registers: &Registers) {
         self.skew = registers.display_skew();
-    }
-
-    /// R1 is compared late in a character, so a write in that character still counts (§17.4.2, §17.5).
-    #[inline]
-    fn is_before_r1(&self, registers: &Registers, c0: u8) -> bool {
-        !self.past_r1 & (c0 != registers.horizontal_displayed())
-    }
-
-    #[inline]
-    fn undelayed(&self, kind: Type, registers: &Registers, c0: u8) -> [bool; 2] {
-        let open = self.is_before_r1(registers, c0);
-        let ends = kind.ends_lines_with_border() & (c0 == registers.horizontal_total());
-        [open & self.row_gate[0], open & self.row_gate[1] & !ends]
     }
 }

@@ -57,6 +57,9 @@ impl Hsync {
     /// Runs at the start of a character, and again after a write in it.
     #[inline]
     pub(crate) fn compare(&mut self, kind: Type, registers: &Registers, c0: u8) {
+        if !self.pin() && c0 != registers.hsync_position() {
+            return;
+        }
         let width = registers.hsync_width();
         if self.pin() && (self.counter == width || width == 0 && kind.zero_width_cuts_hsync()) {
             self.state = State::JustEnded;

@@ -67,6 +67,10 @@ pub struct Crtc {
     row_address: u16,
     /// Something falls due inside the line, so it is walked a character at a time.
     unsettled: bool,
+    /// DISPTMG in this character, as `look` found it.
+    display_pin: [bool; 2],
+    /// The run length less one, as `look` found it.
+    steady: u8,
 }
 
 impl Crtc {
@@ -105,6 +109,7 @@ impl Crtc {
         }
         self.unsettled =
             self.vertical.has_follow_up() || self.vsync.is_lagging() || self.display.is_skew_due(&self.registers);
+        self.look();
     }
 
     /// Reads the selected register. `None` if the chip does not drive the bus.
@@ -124,7 +129,7 @@ impl Crtc {
         Outputs {
             address: self.address,
             raster: self.vertical.raster(),
-            display: self.display.pin(self.kind, &self.registers, self.line.c0),
+            display: self.display_pin,
             hsync: self.hsync.pin(),
             vsync: self.vsync.pin(),
         }
@@ -139,11 +144,7 @@ impl Crtc {
     /// How many characters, from this one on, have the same outputs but for an address that rises by one each.
     #[inline]
     pub fn run_length(&self) -> u32 {
-        if self.unsettled {
-            return 1;
-        }
-        let (registers, c0) = (&self.registers, self.line.c0);
-        u32::from(self.display.steady_for(self.kind, registers, c0).min(self.hsync.steady_for(registers, c0))) + 1
+        u32::from(self.steady) + 1
     }
 
     /// Ticks `n` times in constant time. `n` must be from 1 to [`run_length`](Self::run_length).
@@ -152,7 +153,7 @@ impl Crtc {
         debug_assert!((1..=self.run_length()).contains(&n));
         // Only the first character of a run can be R1, and only its last can be R0.
         let skipped = (n - 1) as u8;
-        self.display.leave(self.kind, &self.registers, self.line.c0, skipped);
+        self.display.leave(skipped);
         if self.line.c0 == self.registers.horizontal_displayed() {
             self.display.reach_r1();
             if self.vertical.reach_r1(&self.registers) {
@@ -171,6 +172,7 @@ impl Crtc {
         if self.unsettled {
             self.settle();
         }
+        self.look();
     }
 
     /// How many characters, from this one on, have one raster and an address that rises by one each. After the first of
@@ -178,6 +180,14 @@ impl Crtc {
     #[inline]
     pub fn line_length(&self) -> u32 {
         if self.unsettled { 1 } else { u32::from(self.registers.horizontal_total().wrapping_sub(self.line.c0)) + 1 }
+    }
+
+    /// Works out, once for each run, what the board will ask about it.
+    #[inline]
+    fn look(&mut self) {
+        let (pin, steady) = self.display.look(self.kind, &self.registers, self.line.c0);
+        self.display_pin = pin;
+        self.steady = if self.unsettled { 0 } else { steady.min(self.hsync.steady_for(&self.registers, self.line.c0)) };
     }
 
     fn next_line(&mut self) {

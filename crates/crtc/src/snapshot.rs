@@ -79,7 +79,7 @@ impl Crtc {
 
         let mut hsync = Hsync::new(counters.in_hsync.then_some(counters.hsync_count));
         hsync.compare(kind, &registers, c0);
-        Self {
+        let mut crtc = Self {
             kind,
             line: Line::at(c0, &registers),
             hsync,
@@ -88,8 +88,12 @@ impl Crtc {
             address: (line_address + u16::from(c0)) & ADDRESS_MASK,
             row_address: (line_address + if latched { stride } else { 0 }) & ADDRESS_MASK,
             unsettled: false,
+            display_pin: [false; 2],
+            steady: 0,
             vertical,
             registers,
-        }
+        };
+        crtc.look();
+        crtc
     }
 }
