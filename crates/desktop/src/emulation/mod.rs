@@ -1,0 +1,209 @@
+//! The machine's thread: it runs a frame, hands on the picture and the sound, and takes requests until the next is due.
+
+mod player;
+mod saves;
+
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use session::{FRAME_MICROS, Frame, Key};
+use triple_buffer::{Input, Output, triple_buffer};
+
+use crate::Error;
+use crate::event::{Event, Outbox};
+use crate::input::Switches;
+use crate::sound::Speaker;
+
+pub(crate) use player::Player;
+
+const FRAME: Duration = Duration::from_micros(FRAME_MICROS);
+/// Lateness that is made up for. More, as after the host has slept, is let go.
+const MAX_LATENESS: Duration = Duration::from_millis(100);
+/// How often the discs are checked for changes, or missing ROMs looked for.
+const CHORES_EVERY: Duration = Duration::from_secs(1);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Speed {
+    Paused,
+    Normal,
+    FlatOut,
+}
+
+/// What the window asks of the machine.
+#[derive(Debug)]
+pub(crate) enum Request {
+    /// Everything that the keyboard holds down.
+    Keyboard(Vec<Key>),
+    /// Everything that the gamepads hold down.
+    Gamepads(Vec<Key>),
+    Speed(Speed),
+    Open(Vec<PathBuf>),
+    Insert(PathBuf),
+    Reset,
+    Screenshot,
+    SaveSnapshot,
+    SaveDisc,
+    Quit,
+}
+
+/// The window's handle on the thread.
+pub(crate) struct Emulation {
+    requests: Sender<Request>,
+    frames: Output<Frame>,
+    thread: JoinHandle<()>,
+}
+
+impl Emulation {
+    /// The machine starts paused.
+    pub(crate) fn spawn(player: Player, sound: &config::Sound, outbox: Outbox) -> Self {
+        let (requests, inbox) = mpsc::channel();
+        let (screen, frames) = triple_buffer(&Frame::default());
+        let mut worker = Worker {
+            player,
+            screen,
+            speaker: Speaker::new(sound, outbox.clone()),
+            outbox,
+            keyboard: Switches::default(),
+            gamepads: Switches::default(),
+            speed: Speed::Paused,
+            next_frame: Instant::now(),
+            next_chores: Instant::now(),
+        };
+        Self { requests, frames, thread: thread::spawn(move || worker.run(&inbox)) }
+    }
+
+    pub(crate) fn send(&self, request: Request) {
+        // If the thread has ended, `Event::Finished` is on its way.
+        let _ = self.requests.send(request);
+    }
+
+    /// The latest frame.
+    pub(crate) fn frame(&mut self) -> &Frame {
+        self.frames.read()
+    }
+
+    /// Ends the thread, once it has saved what must be saved.
+    pub(crate) fn join(self) -> Result<(), Error> {
+        drop(self.requests);
+        self.thread.join().map_err(|_| Error::Stopped)
+    }
+}
+
+struct Worker {
+    player: Player,
+    screen: Input<Frame>,
+    speaker: Speaker,
+    outbox: Outbox,
+    keyboard: Switches,
+    gamepads: Switches,
+    speed: Speed,
+    next_frame: Instant,
+    next_chores: Instant,
+}
+
+/// However the thread ends, the window must not stay open on a dead machine.
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.outbox.send(Event::Finished);
+    }
+}
+
+impl Worker {
+    fn run(&mut self, inbox: &Receiver<Request>) {
+        self.player.announce(&self.outbox);
+        loop {
+            let due = if self.player.is_ready() { self.next_frame } else { self.next_chores };
+            let request = match self.speed {
+                Speed::Paused => inbox.recv().map_err(RecvTimeoutError::from),
+                _ => inbox.recv_timeout(due.saturating_duration_since(Instant::now())),
+            };
+            match request {
+                Ok(request) => {
+                    if !self.take(request) {
+                        return;
+                    }
+                }
+                Err(RecvTimeoutError::Timeout) => self.advance(),
+                Err(RecvTimeoutError::Disconnected) => {
+                    self.player.keep_discs(&self.outbox);
+                    return;
+                }
+            }
+        }
+    }
+
+    /// Returns whether to go on.
+    fn take(&mut self, request: Request) -> bool {
+        let outbox = &self.outbox;
+        match request {
+            Request::Keyboard(keys) => self.keyboard.want(keys),
+            Request::Gamepads(keys) => self.gamepads.want(keys),
+            Request::Speed(speed) => {
+                if std::mem::replace(&mut self.speed, speed) != speed {
+                    self.speaker.set_playing(speed == Speed::Normal);
+                    self.next_frame = Instant::now();
+                }
+                if speed == Speed::Paused {
+                    self.player.keep_discs(outbox);
+                }
+            }
+            Request::Open(files) => self.player.open(files, outbox),
+            Request::Insert(file) => self.player.insert(&file, outbox),
+            Request::Reset => self.player.reset(),
+            Request::Screenshot => self.player.screenshot(outbox),
+            Request::SaveSnapshot => self.player.save_snapshot(outbox),
+            Request::SaveDisc => self.player.save_disc(outbox),
+            Request::Quit => return !self.player.may_leave(outbox),
+        }
+        if self.speed == Speed::Paused || !self.player.is_ready() {
+            // What is typed at a stopped machine should not pour in when it goes on.
+            self.keyboard.skip_waiting();
+            self.gamepads.skip_waiting();
+        }
+        true
+    }
+
+    /// Runs up to the next picture.
+    fn advance(&mut self) {
+        let started = Instant::now();
+        if started >= self.next_chores {
+            self.player.do_chores(&self.outbox);
+            self.next_chores = Instant::now() + CHORES_EVERY;
+        }
+        if !self.player.is_ready() {
+            return;
+        }
+        if self.speed == Speed::FlatOut {
+            self.run_frame();
+            while started.elapsed() < FRAME {
+                self.run_frame();
+            }
+        } else {
+            let ran_dry = self.run_frame();
+            // A ring that ran dry has been topped up, and catching up as well would flood it.
+            if ran_dry || started > self.next_frame + MAX_LATENESS {
+                self.next_frame = started;
+            }
+            self.next_frame += FRAME;
+        }
+        if let Some(frame) = self.player.frame() {
+            self.screen.input_buffer_mut().clone_from(frame);
+            // A window that has not yet drawn the last frame needs no second call.
+            if !self.screen.publish() {
+                self.outbox.send(Event::Frame);
+            }
+        }
+    }
+
+    /// Returns whether the sound had run dry.
+    fn run_frame(&mut self) -> bool {
+        self.keyboard.next_frame();
+        self.gamepads.next_frame();
+        let keys = [self.keyboard.closed(), self.gamepads.closed()].concat();
+        let feed = self.speaker.feed().filter(|_| self.speed == Speed::Normal);
+        let samples = self.player.run_frame(keys, feed.as_ref().map(|feed| feed.rate()));
+        feed.is_some_and(|feed| feed.push(samples))
+    }
+}

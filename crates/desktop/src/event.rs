@@ -1,0 +1,72 @@
+//! What the other threads tell the window.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use session::Key;
+
+use crate::command::Command;
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Event {
+    /// A new frame is in the triple buffer.
+    Frame,
+    Message(Message),
+    /// A machine has started, on files with this title.
+    Playing(Option<String>),
+    /// There is no machine, for this reason, until the ROMs are found.
+    NeedsRoms(String),
+    /// Everything that the gamepads hold down.
+    Gamepads(Vec<Key>),
+    Command(Command),
+    /// The file dialog has closed.
+    Picked(Purpose, Option<PathBuf>),
+    /// The machine's thread has ended.
+    Finished,
+}
+
+/// What a file is wanted for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Purpose {
+    Open,
+    Insert,
+}
+
+/// A line for the player.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Message {
+    pub(crate) text: String,
+    pub(crate) is_problem: bool,
+}
+
+/// The way to the window, from any thread.
+#[derive(Clone)]
+pub(crate) struct Outbox(Arc<dyn Fn(Event) -> bool + Send + Sync>);
+
+impl Outbox {
+    pub(crate) fn new(send: impl Fn(Event) -> bool + Send + Sync + 'static) -> Self {
+        Self(Arc::new(send))
+    }
+
+    /// Returns whether the window is still there.
+    pub(crate) fn send(&self, event: Event) -> bool {
+        (self.0)(event)
+    }
+
+    pub(crate) fn news(&self, text: impl ToString) {
+        self.tell(text.to_string(), false);
+    }
+
+    pub(crate) fn problem(&self, text: impl ToString) {
+        self.tell(text.to_string(), true);
+    }
+
+    /// The line also goes to the terminal, where it outlasts the window and a path can be copied from it.
+    fn tell(&self, text: String, is_problem: bool) {
+        let text = files::printable(&text);
+        // With no terminal to write to, the window alone has it.
+        let _ = writeln!(std::io::stderr(), "caiman: {text}");
+        self.send(Event::Message(Message { text, is_problem }));
+    }
+}

@@ -1,0 +1,6 @@
+//! From the machine's samples to the host's sound device.
+
+mod device;
+mod ring;
+
+pub(crate) use device::Speaker;
