@@ -104,7 +104,8 @@ pub(crate) struct Matrix {
 
 impl Matrix {
     pub(crate) fn set(&mut self, key: Key, down: bool) {
-        let line = if key >= Key::Joy2Up { &mut self.second_joystick } else { &mut self.keys[key.number() as usize / 8] };
+        let line =
+            if key >= Key::Joy2Up { &mut self.second_joystick } else { &mut self.keys[key.number() as usize / 8] };
         let bit = 1 << (key.number() % 8);
         *line = if down { *line | bit } else { *line & !bit };
     }

@@ -1,5 +1,34 @@
-//! The Amstrad CPC's board.
+//! The Amstrad CPC's board: the chips wired together, the memory, the monitor and the clock that they share.
+//!
+//! A [`Machine`] is a plain value. What it gives out, the picture, the sound and the printer's bytes, goes to the
+//! [`Outputs`] that [`Machine::run_until`] is handed.
 
+mod board;
+mod bus;
+mod frame;
 mod keyboard;
+mod machine;
+mod memory;
+mod model;
+mod monitor;
+mod outputs;
+mod ports;
+mod scheduler;
+mod snapshot;
+mod video;
 
+pub use crtc::Type as CrtcType;
+pub use fdc::Drive;
+pub use frame::Frame;
 pub use keyboard::{Key, UnknownKey};
+pub use machine::Machine;
+pub use model::{Model, RamSize, Spec, SpecError};
+pub use outputs::Outputs;
+pub use scheduler::Probe;
+pub use snapshot::{Snapshot, SnapshotError};
+
+/// The size of a ROM, and of a bank of RAM.
+pub const BANK_SIZE: usize = 0x4000;
+
+#[cfg(test)]
+mod tests;

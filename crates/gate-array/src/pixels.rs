@@ -46,8 +46,7 @@ static HALVES: [[[u8; 2]; 256]; 4] = {
     while index < 256 {
         let byte = index as u8;
         table[0][index] = [pen(byte), pen(byte << 1)];
-        table[1][index] =
-            [(pen(byte) & 3) << 2 | pen(byte << 1) & 3, (pen(byte << 2) & 3) << 2 | pen(byte << 3) & 3];
+        table[1][index] = [(pen(byte) & 3) << 2 | pen(byte << 1) & 3, (pen(byte << 2) & 3) << 2 | pen(byte << 3) & 3];
         table[2][index] = [byte >> 4, byte & 15];
         table[3][index] = [pen(byte) & 3, pen(byte << 1) & 3];
         index += 1;

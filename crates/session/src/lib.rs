@@ -1,1 +1,236 @@
-//! A CPC in use: starting it, typing on it and reading its screen.
+//! A CPC in use: putting it together for the files at hand, starting them, typing, and reading the screen.
+//!
+//! The window and the command line both drive a [`Session`], so what a test sees is what a player sees.
+
+mod error;
+mod image;
+mod input;
+mod layout;
+mod screen_text;
+mod setup;
+mod typist;
+mod watcher;
+
+use std::path::{Path, PathBuf};
+
+use cpc::{Machine, Outputs};
+use media::Medium;
+
+use input::{Holder, Input};
+use typist::Typist;
+use watcher::Watcher;
+
+pub use cpc::{CrtcType, Drive, Frame, Key, Model};
+pub use error::Error;
+pub use firmware::Rom;
+pub use image::{Difference, Image};
+pub use layout::{Chord, keys_for};
+pub use setup::{Setup, Start};
+
+/// The length of a standard frame: 312 lines of 64 µs.
+pub const FRAME_MICROS: u64 = 19_968;
+
+/// The samples made for each emulated second, until [`Session::set_sample_rate`] says otherwise.
+pub const DEFAULT_SAMPLE_RATE: u32 = 48_000;
+
+/// A running machine, with its inputs and outputs.
+pub struct Session {
+    machine: Machine,
+    outputs: Outputs,
+    /// The time that has been asked for. The machine may be the rest of an instruction ahead.
+    now: u64,
+    samples: Vec<[i16; 2]>,
+    input: Input,
+    typist: Typist,
+    watcher: Watcher,
+    title: Option<String>,
+    notice: Option<String>,
+}
+
+impl Session {
+    /// Builds the machine that `files` need, puts them in, and sets about starting them.
+    pub fn start(setup: &Setup, files: &[PathBuf]) -> Result<Self, Error> {
+        let prepared = setup::prepare(setup, files)?;
+        let mut session = Self {
+            watcher: Watcher::new(prepared.generation, prepared.answers_play_prompt),
+            typist: Typist::new(prepared.is_running),
+            machine: prepared.machine,
+            outputs: Outputs::new(DEFAULT_SAMPLE_RATE),
+            now: 0,
+            samples: Vec::new(),
+            input: Input::default(),
+            title: prepared.title,
+            notice: prepared.notice,
+        };
+        session.type_text(&prepared.text)?;
+        Ok(session)
+    }
+
+    /// Puts a disc in drive A or a tape in the deck, and lets the machine run on.
+    pub fn insert(&mut self, path: &Path) -> Result<(), Error> {
+        let item = setup::open(path)?.swap_remove(0);
+        let name = item.name().to_owned();
+        match item.into_medium() {
+            Medium::Disc(_) if !self.machine.spec().disc_interface => {
+                return Err(Error::about(&name, "this 464 has no disc drive: open the disc instead"));
+            }
+            Medium::Disc(disc) => self.machine.insert_disc(Drive::A, disc),
+            Medium::Tape(tape) => self.machine.insert_tape(tape),
+            _ => return Err(Error::about(&name, "only a disc or a tape can be put into a running machine")),
+        }
+        Ok(())
+    }
+
+    /// Resets the machine, rewinds the tape, and forgets what was still to be typed.
+    pub fn reset(&mut self) {
+        self.machine.reset();
+        self.machine.rewind_tape();
+        self.typist = Typist::new(false);
+        self.input.release_all(Holder::Typist, &mut self.machine);
+    }
+
+    /// The name of the first file that was opened, without its folder and its extension.
+    pub fn title(&self) -> Option<&str> {
+        self.title.as_deref()
+    }
+
+    /// The model.
+    pub fn model(&self) -> Model {
+        self.machine.spec().model
+    }
+
+    /// What the user should be told about how the files were started.
+    pub fn notice(&self) -> Option<&str> {
+        self.notice.as_deref()
+    }
+
+    /// Presses or releases a key.
+    pub fn set_key(&mut self, key: Key, down: bool) {
+        self.input.set(Holder::Player, key, down, &mut self.machine);
+    }
+
+    /// Releases every key that [`set_key`](Self::set_key) pressed.
+    pub fn release_keys(&mut self) {
+        self.input.release_all(Holder::Player, &mut self.machine);
+    }
+
+    /// Holds a key for a tenth of a second, from `micros` after power-on.
+    pub fn press_at(&mut self, key: Key, micros: u64) {
+        self.input.press_at(key, micros);
+    }
+
+    /// Types `text` after what is already waiting, each line once the machine wants keys. A line end is RETURN.
+    pub fn type_text(&mut self, text: &str) -> Result<(), Error> {
+        self.typist.push(layout::chords_for(text)?);
+        Ok(())
+    }
+
+    /// Whether any text is still to be typed.
+    pub fn is_typing(&self) -> bool {
+        self.typist.is_busy()
+    }
+
+    /// Runs the machine. How a stretch of time is cut into calls makes no difference to it.
+    pub fn run_for(&mut self, micros: u64) {
+        let end = self.now.saturating_add(micros);
+        self.samples.clear();
+        while self.now < end {
+            self.input.apply_presses(self.now, &mut self.machine);
+            let next_frame = (self.now / FRAME_MICROS + 1) * FRAME_MICROS;
+            self.now = end.min(next_frame).min(self.input.next_change(self.now));
+            if self.typist.is_busy() || self.watcher.is_needed() {
+                self.machine.run_until(self.now, &mut self.outputs, &mut self.watcher);
+            } else {
+                self.machine.run_until(self.now, &mut self.outputs, &mut ());
+            }
+            self.outputs.mixer().drain(&mut self.samples);
+            if self.now == next_frame {
+                self.type_on();
+            }
+        }
+    }
+
+    fn type_on(&mut self) {
+        let mut seen = self.watcher.take_seen();
+        seen.lines_read = self.outputs.take_keyboard_lines_read();
+        if seen.play_prompt {
+            self.typist.answer_prompt();
+        }
+        if let Some(keys) = self.typist.tick(seen) {
+            self.input.release_all(Holder::Typist, &mut self.machine);
+            keys.into_iter().for_each(|key| self.input.set(Holder::Typist, key, true, &mut self.machine));
+        }
+    }
+
+    /// Microseconds since power-on.
+    pub fn now(&self) -> u64 {
+        self.now
+    }
+
+    /// Whether a disc or the tape is turning.
+    pub fn is_loading(&self) -> bool {
+        self.machine.is_disc_turning() || self.machine.is_tape_moving()
+    }
+
+    /// The last whole frame.
+    pub fn frame(&self) -> &Frame {
+        self.outputs.frame()
+    }
+
+    /// Sets how many samples each emulated second makes.
+    pub fn set_sample_rate(&mut self, rate: f64) {
+        self.outputs.mixer().set_rate(rate);
+    }
+
+    /// The sound of the last [`run_for`](Self::run_for), as left and right.
+    pub fn samples(&self) -> &[[i16; 2]] {
+        &self.samples
+    }
+
+    /// Starts keeping the bytes that are sent to the firmware's TXT OUTPUT.
+    pub fn keep_transcript(&mut self) {
+        self.watcher.keep_transcript();
+    }
+
+    /// Takes the bytes that have been sent to TXT OUTPUT since the last call.
+    pub fn take_transcript(&mut self) -> Vec<u8> {
+        self.watcher.take_transcript()
+    }
+
+    /// Takes the bytes that the printer has been sent since the last call.
+    pub fn take_printed(&mut self) -> Vec<u8> {
+        self.outputs.take_printed()
+    }
+
+    /// The last whole frame as a PNG file.
+    pub fn screenshot(&self) -> Vec<u8> {
+        Image::from_frame(self.frame()).to_png()
+    }
+
+    /// The text in the last whole frame, read from its pixels with the font of the lower ROM.
+    pub fn screen_text(&self) -> String {
+        screen_text::read(self.frame(), &self.machine.lower_rom()[screen_text::FONT..])
+    }
+
+    /// All the RAM: the base 64 KB, then each extra block.
+    pub fn ram(&self) -> &[u8] {
+        self.machine.ram()
+    }
+
+    /// The machine as a version 3 `.sna` file.
+    pub fn snapshot(&self) -> Vec<u8> {
+        self.machine.to_snapshot()
+    }
+
+    /// The disc in a drive as an extended DSK file, with all that has been written to it.
+    pub fn disc_image(&self, drive: Drive) -> Result<Vec<u8>, Error> {
+        let name = format!("drive {drive:?}");
+        let disc = self.machine.disc(drive).ok_or_else(|| Error::about(&name, "there is no disc in it"))?;
+        disc.to_dsk().map_err(|error| Error::about(&name, error))
+    }
+
+    /// Whether a program has written to the disc in a drive.
+    pub fn is_disc_changed(&self, drive: Drive) -> bool {
+        self.machine.disc(drive).is_some_and(|disc| disc.is_changed())
+    }
+}

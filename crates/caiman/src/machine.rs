@@ -1,0 +1,137 @@
+//! The options that describe a machine and its media, shared by the window, `run` and `test`.
+
+use std::path::PathBuf;
+
+use config::Config;
+use session::{CrtcType, Key, Model, Rom, Setup, Start};
+
+use crate::Failure;
+
+/// The longest run: a year, which no count of microseconds can overflow on.
+const MAX_SECONDS: f64 = 365.0 * 24.0 * 3600.0;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub(crate) struct Args {
+    /// Discs (.dsk), tapes (.cdt) or snapshots (.sna), also inside a zip
+    #[arg(value_name = "FILE")]
+    pub(crate) files: Vec<PathBuf>,
+    /// 464, 664 or 6128 [default: what FILE needs, else 6128]
+    #[arg(long, help_heading = "Machine")]
+    model: Option<Model>,
+    /// The type of the CRTC, 0 or 1 [default: a snapshot's own, else 1]
+    #[arg(long, value_name = "TYPE", value_parser = parse_crtc, help_heading = "Machine")]
+    crtc: Option<CrtcType>,
+    /// RAM, from 64 to 576 in steps of 64
+    #[arg(long, value_name = "KB", help_heading = "Machine")]
+    ram: Option<u32>,
+    /// Which ROMs to use
+    #[arg(long, value_parser = ["auto", "original"], help_heading = "Machine")]
+    firmware: Option<String>,
+    /// A further folder to search for ROMs, as is CAIMAN_ROMS
+    #[arg(long, value_name = "DIR", help_heading = "Machine")]
+    roms: Vec<PathBuf>,
+    /// Replace the operating system's ROM
+    #[arg(long, value_name = "FILE", help_heading = "Machine")]
+    lower_rom: Option<PathBuf>,
+    /// Replace or add an upper ROM, in slot 0 to 255
+    #[arg(long, value_name = "SLOT=FILE", value_parser = parse_rom, help_heading = "Machine")]
+    rom: Vec<(u8, PathBuf)>,
+    /// The disc in drive B
+    #[arg(long, value_name = "FILE", help_heading = "Machine")]
+    drive_b: Option<PathBuf>,
+    /// Type this in place of autostart, once the machine waits for keys. \n is RETURN and \\ a backslash
+    #[arg(long = "type", value_name = "TEXT", allow_hyphen_values = true, help_heading = "Machine")]
+    text: Option<String>,
+    /// Put FILE in, and type nothing
+    #[arg(long, help_heading = "Machine")]
+    no_autostart: bool,
+    /// Take the settings from this file
+    #[arg(long, value_name = "FILE", help_heading = "Machine")]
+    pub(crate) config: Option<PathBuf>,
+}
+
+impl Args {
+    /// These options, laid over the settings.
+    pub(crate) fn setup(&self, config: &Config) -> Result<Setup, Failure> {
+        if let Some(missing) = self.roms.iter().find(|folder| !folder.exists()) {
+            return Err(Failure::Bad(format!("{}: no such folder", files::printable(&missing.to_string_lossy()))));
+        }
+        let settings = &config.machine;
+        let mut setup = Setup::default();
+        setup.model = self.model.or(settings.model.as_deref().map(str::parse).transpose()?);
+        setup.crtc = self.crtc.or(settings.crtc.and_then(CrtcType::from_number));
+        setup.ram_kb = self.ram.or(settings.ram);
+        setup.rom_folders = rom_folders(&[&self.roms[..], &settings.roms].concat());
+        setup.lower_rom = self.lower_rom.as_deref().map(Rom::load).transpose()?;
+        for (slot, path) in &self.rom {
+            setup.upper_roms.push((*slot, Rom::load(path)?));
+        }
+        setup.drive_b = self.drive_b.clone();
+        setup.start = match &self.text {
+            Some(text) => Start::Type(unescape(text)),
+            None if self.no_autostart || !settings.autostart => Start::Nothing,
+            None => Start::Auto,
+        };
+        Ok(setup)
+    }
+}
+
+/// Where ROMs are looked for: in `given`, in `CAIMAN_ROMS`, and in the user's own folder.
+pub(crate) fn rom_folders(given: &[PathBuf]) -> Vec<PathBuf> {
+    let variable = std::env::var_os("CAIMAN_ROMS").unwrap_or_default();
+    let named = std::env::split_paths(&variable).filter(|folder| !folder.as_os_str().is_empty());
+    given.iter().cloned().chain(named).chain(config::folders::roms()).collect()
+}
+
+/// `\n` is RETURN and `\\` a backslash. Any other backslash stands for itself, as BASIC's integer division.
+pub(crate) fn unescape(text: &str) -> String {
+    text.split("\\\\").map(|part| part.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
+}
+
+pub(crate) fn parse_crtc(text: &str) -> Result<CrtcType, String> {
+    text.parse().ok().and_then(CrtcType::from_number).ok_or_else(|| "the type of the CRTC is 0 or 1".to_owned())
+}
+
+fn parse_rom(text: &str) -> Result<(u8, PathBuf), String> {
+    let parts = text.split_once('=').and_then(|(slot, path)| Some((slot.parse().ok()?, path.into())));
+    parts.ok_or_else(|| "give a slot from 0 to 255 and a file, as in 7=dos.rom".to_owned())
+}
+
+/// Seconds as microseconds.
+pub(crate) fn micros(seconds: f64) -> Result<u64, String> {
+    if (0.0..=MAX_SECONDS).contains(&seconds) {
+        Ok((seconds * 1e6).round() as u64)
+    } else {
+        Err(format!("a time is from 0 to {MAX_SECONDS} seconds"))
+    }
+}
+
+/// A number of seconds, as microseconds.
+pub(crate) fn parse_seconds(text: &str) -> Result<u64, String> {
+    micros(text.trim().parse().map_err(|_| "give a number of seconds, such as 2.5".to_owned())?)
+}
+
+/// `KEY@SECONDS`.
+pub(crate) fn parse_press(text: &str) -> Result<(Key, u64), String> {
+    let (key, seconds) = text.rsplit_once('@').ok_or("give a key and a time, as in space@2.5")?;
+    Ok((key.parse::<Key>().map_err(|error| error.to_string())?, parse_seconds(seconds)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn backslash_n_is_return_unless_the_backslash_is_doubled() {
+        assert_eq!(unescape(r"?7\2\n?a\\n\n"), "?7\\2\n?a\\n\n");
+    }
+
+    #[test]
+    fn the_at_key_can_be_pressed_and_a_time_must_be_a_real_one() {
+        assert_eq!(parse_press("@@1.5"), Ok((Key::At, 1_500_000)));
+        for wrong in ["space", "space@-1", "space@nan", "space@inf", "spice@1"] {
+            assert!(parse_press(wrong).is_err(), "{wrong}");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! A whole CPC as one value.
+
+use disc::Disc;
+use serde::{Deserialize, Serialize};
+use tape::Tape;
+use z80::Z80;
+
+use crate::board::Board;
+use crate::bus::Bus;
+use crate::{BANK_SIZE, Drive, Key, Outputs, Probe, Spec, scheduler};
+
+/// All the state of a CPC. The same state and the same timed inputs give the same result on every host.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Machine {
+    pub(crate) cpu: Z80,
+    pub(crate) board: Board,
+}
+
+impl Machine {
+    /// A machine at power-on, with its ROM sockets empty.
+    pub fn new(spec: Spec) -> Self {
+        Self { cpu: Z80::new(), board: Board::new(spec) }
+    }
+
+    /// The hardware.
+    pub fn spec(&self) -> Spec {
+        self.board.spec
+    }
+
+    /// The ROM at &0000.
+    pub fn lower_rom(&self) -> &[u8] {
+        self.board.memory.lower_rom()
+    }
+
+    /// Fits the ROM at &0000.
+    pub fn set_lower_rom(&mut self, rom: &[u8; BANK_SIZE]) {
+        self.board.memory.set_lower_rom(rom);
+    }
+
+    /// Fits a ROM at &C000.
+    pub fn set_upper_rom(&mut self, slot: u8, rom: &[u8; BANK_SIZE]) {
+        self.board.memory.set_upper_rom(slot, rom);
+    }
+
+    /// Microseconds since power-on.
+    pub fn now(&self) -> u64 {
+        self.board.now()
+    }
+
+    /// Runs to the first gap between instructions at or after the microsecond `end`. How a stretch of time is cut
+    /// into calls makes no difference.
+    pub fn run_until(&mut self, end: u64, outputs: &mut Outputs, probe: &mut impl Probe) {
+        scheduler::run_until(&mut self.cpu, &mut Bus::new(&mut self.board, outputs), end, probe);
+    }
+
+    /// Pulls the reset line. The RAM, the discs and the tape stay as they are.
+    pub fn reset(&mut self) {
+        self.cpu.reset();
+        self.board.reset();
+    }
+
+    /// Presses or releases a key, or a switch of a joystick.
+    pub fn set_key(&mut self, key: Key, down: bool) {
+        self.board.keyboard.set(key, down);
+    }
+
+    /// The byte that the CPU would read at `address`.
+    pub fn peek(&self, address: u16) -> u8 {
+        self.board.memory.read(address)
+    }
+
+    /// All the RAM: the base 64 KB, then each extra block.
+    pub fn ram(&self) -> &[u8] {
+        self.board.memory.ram()
+    }
+
+    /// Puts a disc in a drive, in place of the one that was there.
+    pub fn insert_disc(&mut self, drive: Drive, disc: Disc) {
+        self.board.fdc.insert(self.board.now(), drive, disc);
+    }
+
+    /// The disc in a drive, with all that has been written to it.
+    pub fn disc(&self, drive: Drive) -> Option<&Disc> {
+        self.board.fdc.disc(drive)
+    }
+
+    /// Whether the motor of the disc drives is on.
+    pub fn is_disc_turning(&self) -> bool {
+        self.board.fdc.is_motor_on()
+    }
+
+    /// Puts a tape in the deck, rewound and with PLAY down.
+    pub fn insert_tape(&mut self, tape: Tape) {
+        self.board.deck.insert(self.board.now(), tape);
+    }
+
+    /// Whether there is a tape in the deck.
+    pub fn has_tape(&self) -> bool {
+        self.board.deck.tape().is_some()
+    }
+
+    /// Winds the tape back to its start.
+    pub fn rewind_tape(&mut self) {
+        self.board.deck.rewind(self.board.now());
+    }
+
+    /// Whether the tape is passing the head.
+    pub fn is_tape_moving(&self) -> bool {
+        self.board.deck.is_moving()
+    }
+}

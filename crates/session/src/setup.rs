@@ -1,0 +1,201 @@
+//! Puts a machine together: the model that the files need, its ROMs, the media, and what to type to start them.
+
+use std::path::{Path, PathBuf};
+
+use cpc::{CrtcType, Drive, Machine, Model, RamSize, Snapshot, Spec};
+use disc::Disc;
+use firmware::{Generation, Library, Rom};
+use media::{Item, Medium};
+use tape::Tape;
+
+use crate::Error;
+
+const DOS_SLOT: u8 = 7;
+
+/// The user's choices. What is left open follows from the files.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Setup {
+    /// The model. Otherwise a snapshot's own, or the 6128.
+    pub model: Option<Model>,
+    /// The CRTC. Otherwise a snapshot's own, or type 1.
+    pub crtc: Option<CrtcType>,
+    /// The RAM in kilobytes. Otherwise what the model or the snapshot has.
+    pub ram_kb: Option<u32>,
+    /// Where to look for the original ROMs.
+    pub rom_folders: Vec<PathBuf>,
+    /// Replaces the operating system. The other original ROMs are then fitted only if they are found.
+    pub lower_rom: Option<Rom>,
+    /// Replaces or adds upper ROMs, by slot.
+    pub upper_roms: Vec<(u8, Rom)>,
+    /// The disc for drive B.
+    pub drive_b: Option<PathBuf>,
+    /// Plugs in a printer.
+    pub printer: bool,
+    /// What to type.
+    pub start: Start,
+}
+
+/// What is typed once the machine waits for keys.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Start {
+    /// The command that starts the disc or the tape.
+    #[default]
+    Auto,
+    /// This text.
+    Type(String),
+    /// Nothing.
+    Nothing,
+}
+
+pub(crate) struct Prepared {
+    pub(crate) machine: Machine,
+    /// Whose jumpblock the operating system has.
+    pub(crate) generation: Generation,
+    /// Whether it goes on from a snapshot, and so does not boot.
+    pub(crate) is_running: bool,
+    pub(crate) text: String,
+    pub(crate) answers_play_prompt: bool,
+    pub(crate) title: Option<String>,
+    pub(crate) notice: Option<String>,
+}
+
+#[derive(Default)]
+struct Media {
+    drive_a: Option<Disc>,
+    drive_b: Option<Disc>,
+    tape: Option<Tape>,
+    snapshot: Option<Snapshot>,
+}
+
+/// The media in a file. There is at least one.
+pub(crate) fn open(path: &Path) -> Result<Vec<Item>, Error> {
+    let bytes = files::read(path, media::MAX_FILE_SIZE).map_err(Error::new)?;
+    media::open(&path.to_string_lossy(), &bytes).map_err(Error::new)
+}
+
+impl Media {
+    fn gather(setup: &Setup, files: &[PathBuf]) -> Result<Self, Error> {
+        let mut media = Self::default();
+        if let Some(path) = &setup.drive_b {
+            let mut discs = open(path)?.into_iter().filter_map(|item| match item.into_medium() {
+                Medium::Disc(disc) => Some(disc),
+                _ => None,
+            });
+            let not_a_disc = || Error::about(&path.to_string_lossy(), "drive B takes a disc, and this is not one");
+            media.drive_b = Some(discs.next().ok_or_else(not_a_disc)?);
+        }
+        for path in files {
+            media.add(open(path)?.swap_remove(0), setup)?;
+        }
+        Ok(media)
+    }
+
+    fn add(&mut self, item: Item, setup: &Setup) -> Result<(), Error> {
+        let name = item.name().to_owned();
+        match item.into_medium() {
+            Medium::Disc(disc) if self.drive_a.is_none() => self.drive_a = Some(disc),
+            Medium::Disc(disc) if self.drive_b.is_none() => self.drive_b = Some(disc),
+            Medium::Tape(tape) if self.tape.is_none() => self.tape = Some(tape),
+            Medium::Snapshot(bytes) if self.snapshot.is_none() => {
+                let snapshot = Snapshot::parse(&bytes).map_err(|error| Error::about(&name, error))?;
+                if snapshot.is_of_a_plus() && setup.model.is_none() {
+                    return Err(Error::about(&name, "the snapshot is of a Plus, which Caiman does not emulate"));
+                }
+                if setup.ram_kb.is_some_and(|kb| kb < snapshot.ram().kb()) {
+                    return Err(Error::about(&name, format_args!("the snapshot needs {} KB", snapshot.ram().kb())));
+                }
+                self.snapshot = Some(snapshot);
+            }
+            _ => return Err(Error::about(&name, "no room for it: the machine takes two discs, a tape and a snapshot")),
+        }
+        Ok(())
+    }
+
+    fn spec(&self, setup: &Setup) -> Result<Spec, Error> {
+        let snapshot = self.snapshot.as_ref();
+        let mut spec = Spec::new(setup.model.or(snapshot.and_then(Snapshot::model)).unwrap_or_default());
+        spec.crtc = setup.crtc.or(snapshot.and_then(Snapshot::crtc)).unwrap_or(spec.crtc);
+        spec.ram = match setup.ram_kb {
+            Some(kb) => RamSize::from_kb(kb).map_err(Error::new)?,
+            None => snapshot.map_or(spec.ram, |snapshot| snapshot.ram().max(spec.ram)),
+        };
+        spec.disc_interface |= self.drive_a.is_some()
+            || self.drive_b.is_some()
+            || setup.upper_roms.iter().any(|&(slot, _)| slot == DOS_SLOT);
+        spec.printer = setup.printer;
+        Ok(spec)
+    }
+
+    /// What starts these media, or why nothing does.
+    fn start_text(&self, spec: Spec) -> Result<String, &'static str> {
+        match self {
+            Self { snapshot: Some(_), .. } => Ok(String::new()),
+            Self { drive_a: Some(disc), .. } => media::start_command(disc)
+                .map(|command| command + "\n")
+                .ok_or("Nothing on this disc is the obvious thing to run. Type CAT to see what it holds."),
+            Self { tape: Some(_), .. } if spec.disc_interface => Ok("|TAPE:RUN\"\n".to_owned()),
+            Self { tape: Some(_), .. } => Ok("RUN\"\n".to_owned()),
+            _ => Ok(String::new()),
+        }
+    }
+}
+
+/// Fits the ROMs, and says whose jumpblock the operating system has.
+fn fit_roms(machine: &mut Machine, setup: &Setup) -> Result<Generation, Error> {
+    let spec = machine.spec();
+    let own = match spec.model {
+        Model::Cpc464 => Generation::Cpc464,
+        Model::Cpc664 => Generation::Cpc664,
+        _ => Generation::Cpc6128,
+    };
+    let generation = setup.lower_rom.as_ref().and_then(firmware::generation_of).unwrap_or(own);
+    let library = Library::search(&setup.rom_folders);
+    let os = setup.lower_rom.clone().map_or_else(|| library.require_os(generation), Ok)?;
+    machine.set_lower_rom(os.bytes());
+    let dos = spec.disc_interface.then(|| (DOS_SLOT, library.require_dos()));
+    for (slot, rom) in [(0, library.require_basic(generation))].into_iter().chain(dos) {
+        match rom {
+            Ok(rom) => machine.set_upper_rom(slot, rom.bytes()),
+            Err(_) if setup.lower_rom.is_some() || setup.upper_roms.iter().any(|(given, _)| *given == slot) => {}
+            Err(error) => return Err(error.into()),
+        }
+    }
+    for (slot, rom) in &setup.upper_roms {
+        machine.set_upper_rom(*slot, rom.bytes());
+    }
+    Ok(generation)
+}
+
+pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Error> {
+    let media = Media::gather(setup, files)?;
+    let spec = media.spec(setup)?;
+    let mut machine = Machine::new(spec);
+    let generation = fit_roms(&mut machine, setup)?;
+    let (text, notice) = match &setup.start {
+        Start::Auto => media.start_text(spec).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None)),
+        Start::Type(text) => (text.clone(), None),
+        Start::Nothing => (String::new(), None),
+    };
+    for (drive, disc) in [(Drive::A, media.drive_a), (Drive::B, media.drive_b)] {
+        if let Some(disc) = disc {
+            machine.insert_disc(drive, disc);
+        }
+    }
+    if let Some(tape) = media.tape {
+        machine.insert_tape(tape);
+    }
+    if let Some(snapshot) = &media.snapshot {
+        machine.restore(snapshot);
+    }
+    Ok(Prepared {
+        answers_play_prompt: machine.has_tape() && !text.is_empty(),
+        is_running: media.snapshot.is_some(),
+        title: files.first().and_then(|path| path.file_stem()).map(|stem| files::printable(&stem.to_string_lossy())),
+        machine,
+        generation,
+        text,
+        notice,
+    })
+}

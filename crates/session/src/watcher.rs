@@ -1,0 +1,91 @@
+//! Watches the calls that a program makes through the firmware's documented jumpblock. It changes nothing.
+
+use cpc::Probe;
+use firmware::Generation;
+use z80::Z80;
+
+const JUMPBLOCK: std::ops::Range<u16> = 0xBB00..0xBE00;
+const KM_WAIT_CHAR: u16 = 0xBB06;
+const KM_READ_CHAR: u16 = 0xBB09;
+const KM_WAIT_KEY: u16 = 0xBB18;
+const KM_READ_KEY: u16 = 0xBB1B;
+const KM_TEST_KEY: u16 = 0xBB1E;
+const TXT_OUTPUT: u16 = 0xBB5A;
+/// The firmware's own messages do not go through TXT OUTPUT, but every character goes through this indirection.
+const TXT_WRITE_CHAR: u16 = 0xBDD3;
+
+/// The cassette manager's prompt, without the spaces that a line break may take the place of.
+const PLAY_PROMPT: &[u8] = b"PressPLAYthenanykey";
+
+/// What the machine did during one frame.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Seen {
+    /// The jumpblock was used, so the firmware is in charge.
+    pub(crate) firmware: bool,
+    /// A program asked the firmware for a key or for a line.
+    pub(crate) wants_keys: bool,
+    pub(crate) play_prompt: bool,
+    /// A bit for each line of the keyboard that was read.
+    pub(crate) lines_read: u16,
+}
+
+pub(crate) struct Watcher {
+    /// The line editor's entry, which moved from one firmware to the next.
+    edit: u16,
+    /// How much of the prompt has been printed, if it is to be answered.
+    prompt: Option<usize>,
+    transcript: Option<Vec<u8>>,
+    seen: Seen,
+}
+
+impl Watcher {
+    pub(crate) fn new(generation: Generation, answers_play_prompt: bool) -> Self {
+        let edit = match generation {
+            Generation::Cpc464 => 0xBD3A,
+            Generation::Cpc664 => 0xBD5B,
+            _ => 0xBD5E,
+        };
+        Self { edit, prompt: answers_play_prompt.then_some(0), transcript: None, seen: Seen::default() }
+    }
+
+    pub(crate) fn is_needed(&self) -> bool {
+        self.prompt.is_some() || self.transcript.is_some()
+    }
+
+    pub(crate) fn keep_transcript(&mut self) {
+        self.transcript.get_or_insert_default();
+    }
+
+    pub(crate) fn take_transcript(&mut self) -> Vec<u8> {
+        self.transcript.as_mut().map(std::mem::take).unwrap_or_default()
+    }
+
+    pub(crate) fn take_seen(&mut self) -> Seen {
+        std::mem::take(&mut self.seen)
+    }
+
+    #[cold]
+    fn called(&mut self, entry: u16, a: u8) {
+        self.seen.firmware = true;
+        match (entry, &mut self.transcript, &mut self.prompt) {
+            (KM_WAIT_CHAR | KM_READ_CHAR | KM_WAIT_KEY | KM_READ_KEY | KM_TEST_KEY, ..) => self.seen.wants_keys = true,
+            (TXT_OUTPUT, Some(transcript), _) => transcript.push(a),
+            (TXT_WRITE_CHAR, _, Some(matched)) if a != b' ' => {
+                *matched = if PLAY_PROMPT[*matched] == a { *matched + 1 } else { usize::from(PLAY_PROMPT[0] == a) };
+                if *matched == PLAY_PROMPT.len() {
+                    (*matched, self.seen.play_prompt) = (0, true);
+                }
+            }
+            _ => self.seen.wants_keys |= entry == self.edit,
+        }
+    }
+}
+
+impl Probe for Watcher {
+    #[inline(always)]
+    fn before_instruction(&mut self, cpu: &Z80) {
+        if JUMPBLOCK.contains(&cpu.pc()) && !cpu.is_halted() {
+            self.called(cpu.pc(), cpu.a());
+        }
+    }
+}
