@@ -29,8 +29,8 @@ impl<'a> Bus<'a> {
     /// Runs a cycle that samples WAIT after `before` T-states and takes `after` more. Returns the sample's T-state.
     #[inline(always)]
     fn cycle(&mut self, before: u64, after: u64) -> u64 {
-        let sample = (self.board.t_states + before + 2) & !3 | 1;
-        self.board.t_states = sample + after;
+        let sample = self.board.t_states.wrapping_add(before + 2) & !3 | 1;
+        self.board.t_states = sample.wrapping_add(after);
         sample
     }
 
@@ -119,6 +119,6 @@ impl z80::Bus for Bus<'_> {
 
     #[inline(always)]
     fn idle(&mut self, t_states: u8) {
-        self.board.t_states += u64::from(t_states);
+        self.board.t_states = self.board.t_states.wrapping_add(t_states.into());
     }
 }

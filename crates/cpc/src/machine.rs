@@ -49,7 +49,7 @@ impl Machine {
 
     /// Runs to the first gap between instructions at or after the microsecond `end`. How a stretch of time is cut
     /// into calls makes no difference.
-    pub fn run_until(&mut self, end: u64, outputs: &mut Outputs, probe: &mut impl Probe) {
+    pub fn run_until(&mut self, end: u64, outputs: &mut Outputs, probe: Option<&mut dyn Probe>) {
         scheduler::run_until(&mut self.cpu, &mut Bus::new(&mut self.board, outputs), end, probe);
     }
 

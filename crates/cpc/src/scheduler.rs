@@ -5,19 +5,14 @@ use z80::Z80;
 
 use crate::bus::Bus;
 
-/// Watches the CPU as it runs. The empty probe, `()`, costs nothing.
+/// Watches the CPU as it runs. A run without one pays nothing for the possibility.
 pub trait Probe {
     /// Called before each instruction.
     fn before_instruction(&mut self, cpu: &Z80);
 }
 
-impl Probe for () {
-    #[inline(always)]
-    fn before_instruction(&mut self, _cpu: &Z80) {}
-}
-
 /// Runs to the first gap between instructions at or after the microsecond `end`.
-pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, probe: &mut impl Probe) {
+pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, mut probe: Option<&mut dyn Probe>) {
     loop {
         let now = bus.board.now();
         if now >= end {
@@ -34,18 +29,36 @@ pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, probe: &mut 
             let wake = bus.deadline.div_ceil(4);
             cpu.skip_halted((wake - now) as u32);
             bus.board.t_states = 4 * wake;
+        } else if !interrupting && probe.is_none() {
+            run_cpu(cpu, bus, Stop::AtDeadline);
+        } else if let Some(probe) = probe.as_deref_mut() {
+            while bus.board.t_states < bus.deadline && !(interrupting && cpu.accepts_interrupt()) {
+                probe.before_instruction(cpu);
+                run_cpu(cpu, bus, Stop::AtOnce);
+            }
         } else {
-            run_to_deadline(cpu, bus, interrupting, probe);
+            run_cpu(cpu, bus, Stop::ForInterrupt);
         }
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stop {
+    AtDeadline,
+    /// Also as soon as the CPU would take the interrupt that is waiting.
+    ForInterrupt,
+    AtOnce,
+}
+
+/// The one place where instructions run. The whole CPU is inlined here, so a second copy would cost build time and
+/// instruction cache.
 #[inline(never)]
-fn run_to_deadline(cpu: &mut Z80, bus: &mut Bus<'_>, interrupting: bool, probe: &mut impl Probe) {
+fn run_cpu(cpu: &mut Z80, bus: &mut Bus<'_>, stop: Stop) {
     loop {
-        probe.before_instruction(cpu);
         cpu.step(bus);
-        if bus.board.t_states >= bus.deadline || (interrupting && cpu.accepts_interrupt()) {
+        if bus.board.t_states >= bus.deadline
+            || (stop != Stop::AtDeadline && (stop == Stop::AtOnce || cpu.accepts_interrupt()))
+        {
             return;
         }
     }

@@ -140,7 +140,7 @@ impl Machine {
             if cpu_is_plain && video.gate_array.has_seen(pins.hsync, pins.vsync) {
                 break;
             }
-            machine.run_until(machine.now() + 1, &mut outputs, &mut ());
+            machine.run_until(machine.now() + 1, &mut outputs, None);
         }
         machine
     }

@@ -138,11 +138,8 @@ impl Session {
             self.input.apply_presses(self.now, &mut self.machine);
             let next_frame = (self.now / FRAME_MICROS + 1) * FRAME_MICROS;
             self.now = end.min(next_frame).min(self.input.next_change(self.now));
-            if self.typist.is_busy() || self.watcher.is_needed() {
-                self.machine.run_until(self.now, &mut self.outputs, &mut self.watcher);
-            } else {
-                self.machine.run_until(self.now, &mut self.outputs, &mut ());
-            }
+            let is_watched = self.typist.is_busy() || self.watcher.is_needed();
+            self.machine.run_until(self.now, &mut self.outputs, is_watched.then_some(&mut self.watcher));
             self.outputs.mixer().drain(&mut self.samples);
             if self.now == next_frame {
                 self.type_on();
@@ -152,6 +149,7 @@ impl Session {
 
     fn type_on(&mut self) {
         let mut seen = self.watcher.take_seen();
+        self.watcher.set_tape_moving(self.machine.is_tape_moving());
         seen.lines_read = self.outputs.take_keyboard_lines_read();
         if seen.play_prompt {
             self.typist.answer_prompt();

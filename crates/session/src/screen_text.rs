@@ -56,7 +56,8 @@ fn line(rows: &[Vec<Rgb>], width: usize, start: usize, glyphs: &HashMap<Glyph, c
     let mut line = Line::default();
     for left in (start..=Frame::WIDTH - 8 * width).step_by(8 * width) {
         let found = glyph(rows, left, width).and_then(|bits| glyphs.get(&bits).or(glyphs.get(&bits.map(|row| !row))));
-        line.score += if found.is_some() { width } else { 0 };
+        // Any picture has edges that look like a dash or a bar, so only letters and digits count fully.
+        line.score += found.map_or(0, |found| if found.is_alphanumeric() { 8 * width } else { width });
         if found.is_some() || left + 1 >= LEFT || !line.text.is_empty() {
             line.text.push(found.copied().unwrap_or(' '));
         }

@@ -34,6 +34,7 @@ pub(crate) struct Watcher {
     edit: u16,
     /// How much of the prompt has been printed, if it is to be answered.
     prompt: Option<usize>,
+    tape_moving: bool,
     transcript: Option<Vec<u8>>,
     seen: Seen,
 }
@@ -45,11 +46,22 @@ impl Watcher {
             Generation::Cpc664 => 0xBD5B,
             _ => 0xBD5E,
         };
-        Self { edit, prompt: answers_play_prompt.then_some(0), transcript: None, seen: Seen::default() }
+        Self {
+            edit,
+            prompt: answers_play_prompt.then_some(0),
+            tape_moving: false,
+            transcript: None,
+            seen: Seen::default(),
+        }
     }
 
     pub(crate) fn is_needed(&self) -> bool {
-        self.prompt.is_some() || self.transcript.is_some()
+        self.transcript.is_some() || (self.prompt.is_some() && !self.tape_moving)
+    }
+
+    /// Watching slows the machine, and no prompt comes while the tape is being read.
+    pub(crate) fn set_tape_moving(&mut self, moving: bool) {
+        self.tape_moving = moving;
     }
 
     pub(crate) fn keep_transcript(&mut self) {
@@ -82,7 +94,6 @@ impl Watcher {
 }
 
 impl Probe for Watcher {
-    #[inline(always)]
     fn before_instruction(&mut self, cpu: &Z80) {
         if JUMPBLOCK.contains(&cpu.pc()) && !cpu.is_halted() {
             self.called(cpu.pc(), cpu.a());
