@@ -201,7 +201,7 @@ fn directive(word: &[u8]) -> Option<Directive> {
         b"ds" | b"defs" | b"rmem" => Space,
         b"align" => Align,
         b"limit" => Limit,
-        b"run" => Run,
+        b"run" | b"ent" => Run,
         b"assert" => Assert,
         b"error" | b"fail" => Error,
         b"include" | b"read" => Include,

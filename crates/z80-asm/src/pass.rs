@@ -185,7 +185,9 @@ impl<'s, 'l> Pass<'s, 'l> {
     }
 
     fn label(&mut self, word: &Rc<Word>) -> Option<Key> {
-        let defined = self.define(word, Kind::Label, Some(self.output.address as i64));
+        // Running past the top is reported once, and not again at each use of a label beyond it.
+        let address = if self.output.address > 0x1_0000 { self.output.address & 0xFFFF } else { self.output.address };
+        let defined = self.define(word, Kind::Label, Some(address as i64));
         defined.map_err(|cause| self.report(cause)).ok()
     }
 
@@ -204,11 +206,9 @@ impl<'s, 'l> Pass<'s, 'l> {
             [] if statement.before_colon && word.keyword.is_some_and(|keyword| !keyword.stands_alone()) => {
                 self.label(word);
             }
-            // In `text db "…"`, the first directive is a label.
+            // In `text db "…"` and `error ld a,1`, the directive is a label.
             [Token::Word(second), operands @ ..]
-                if matches!(word.keyword, Some(Keyword::Directive(_)))
-                    && matches!(&*second.key, "db" | "dw" | "ds" | "dm" | "defb" | "defw" | "defs" | "defm")
-                    && !operands.is_empty() =>
+                if matches!(word.keyword, Some(Keyword::Directive(_))) && is_not_expression(second, operands) =>
             {
                 self.label(word);
                 return self.operation(second, operands);
@@ -244,5 +244,15 @@ impl<'s, 'l> Pass<'s, 'l> {
             Some(Keyword::Block(_)) => Err(format!("`{}` cannot come from a macro's argument", word.text)),
             None => self.call(word, operands),
         }
+    }
+}
+
+/// Whether `word` and `rest` can only be an instruction or data, although a symbol may have a keyword's name.
+fn is_not_expression(word: &Word, rest: &[Token]) -> bool {
+    match (word.keyword, rest) {
+        (Some(keyword @ Keyword::Mnemonic(_)), []) => keyword.stands_alone(),
+        (Some(Keyword::Mnemonic(_)), [next, ..]) => !matches!(next, Token::Sign(_)) || next.is("("),
+        (_, []) => false,
+        _ => matches!(&*word.key, "db" | "dw" | "ds" | "dm" | "defb" | "defw" | "defs" | "defm"),
     }
 }

@@ -98,7 +98,7 @@ fn a_dotted_label_of_two_routines_needs_its_dot() {
 #[test]
 fn checks_stop_the_build() {
     fails("limit 1\ndw 1\nnop\nnop", 3, "past the limit of &0001");
-    fails("org &ffff\ndw 1", 2, "past &FFFF");
+    fails("org &ffff\ndw 1\nx: jp x", 2, "past &FFFF");
     fails("assert top < 2,\"it is \",top\nds 2\ntop:", 1, "the assertion failed: it is 2");
     fails("if 1 : error \"no\" : endif", 1, "no");
 }

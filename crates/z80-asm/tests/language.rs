@@ -60,7 +60,8 @@ fn a_keyword_that_needs_operands_is_a_label_before_a_colon() {
 }
 
 #[test]
-fn data_may_be_named_after_a_directive() {
+fn code_and_data_may_be_named_after_a_directive() {
+    gives("error ld a,1\nread ret\nsub: db sub,error,read", &[0x3E, 1, 0xC9, 3, 0, 2]);
     gives("nop\ntext db 'x'\nlist: dw text,list", &[0, b'x', 1, 0, 2, 0]);
 }
 
