@@ -76,9 +76,7 @@ pub struct Crtc {
 impl Crtc {
     /// The chip after power-on.
     pub fn new(kind: Type) -> Self {
-        let mut crtc = Self::from_snapshot(kind, &Snapshot::default());
-        crtc.registers.strobe_at_power_on();
-        crtc
+        Self::from_snapshot(kind, &Snapshot::default())
     }
 
     /// Which 6845 this is.
@@ -113,14 +111,15 @@ impl Crtc {
     }
 
     /// Reads the selected register. `None` if the chip does not drive the bus.
-    pub fn read(&mut self) -> Option<u8> {
+    pub fn read(&self) -> Option<u8> {
         self.registers.read(self.kind)
     }
 
     /// Reads the status register. `None` if the chip does not drive the bus.
     pub fn status(&self) -> Option<u8> {
-        let status = u8::from(self.registers.is_light_pen_full()) << 6 | u8::from(self.display.is_blanking()) << 5;
-        self.kind.has_status_register().then_some(status)
+        // Bit 6 tells of a light pen's strobe. Some machines power on with it set, but programs that identify the chip
+        // compare the whole byte.
+        self.kind.has_status_register().then_some(u8::from(self.display.is_blanking()) << 5)
     }
 
     /// The pins during this character.

@@ -16,7 +16,6 @@ const LIGHT_PEN: usize = 16;
 pub(crate) struct Registers {
     values: [u8; 18],
     selected: u8,
-    light_pen_full: bool,
 }
 
 fn mask(kind: Type, register: usize) -> u8 {
@@ -26,12 +25,7 @@ fn mask(kind: Type, register: usize) -> u8 {
 impl Registers {
     pub(crate) fn new(kind: Type, selected: u8, values: [u8; 18]) -> Self {
         let values = std::array::from_fn(|register| values[register] & mask(kind, register));
-        Self { values, selected: selected & SELECT_MASK, light_pen_full: false }
-    }
-
-    /// Kevin Thacker's tests find the light pen flag set after power-on, with address 0 in R16 and R17.
-    pub(crate) fn strobe_at_power_on(&mut self) {
-        self.light_pen_full = true;
+        Self { values, selected: selected & SELECT_MASK }
     }
 
     #[inline]
@@ -47,15 +41,11 @@ impl Registers {
     }
 
     /// §21.2.
-    pub(crate) fn read(&mut self, kind: Type) -> Option<u8> {
+    pub(crate) fn read(&self, kind: Type) -> Option<u8> {
         let register = usize::from(self.selected);
         match register {
             12 | 13 if kind.reads_start_address() => Some(self.values[register]),
-            14 | 15 => Some(self.values[register]),
-            16 | 17 => {
-                self.light_pen_full = false;
-                Some(self.values[register])
-            }
+            14..=17 => Some(self.values[register]),
             31 if kind.floats_on_register_31() => None,
             _ => Some(0),
         }
@@ -67,10 +57,6 @@ impl Registers {
 
     pub(crate) fn values(&self) -> [u8; 18] {
         self.values
-    }
-
-    pub(crate) fn is_light_pen_full(&self) -> bool {
-        self.light_pen_full
     }
 
     /// R0.

@@ -67,13 +67,8 @@ fn status_bit_5_is_the_border_of_r6_as_each_line_starts() {
 }
 
 #[test]
-fn status_bit_6_is_set_from_power_on_until_the_light_pen_is_read() {
-    for register in [16, 17] {
-        let mut crtc = Crtc::new(Type1);
-        assert_eq!(crtc.status().unwrap() & 0x40, 0x40);
-        read(&mut crtc, register);
-        assert_eq!(crtc.status().unwrap() & 0x40, 0);
-    }
+fn the_light_pen_flag_is_clear_after_power_on() {
+    assert_eq!(Crtc::new(Type1).status().unwrap() & !0x20, 0);
 }
 
 #[test]
