@@ -7,6 +7,8 @@ use crate::field::{Crc, Encoding, Mark};
 use crate::record::{Record, Records};
 use crate::track::{ID_FIELD, Track};
 
+const SMALLEST_SECTOR: usize = 128;
+
 /// The largest sector that fits on a track with its CRC.
 const LARGEST_WHOLE_SECTOR: usize = 4096;
 
@@ -145,6 +147,10 @@ impl Stretch {
             // The rest of the sector is whatever follows on the track, and so its CRC fails; unless the image says that
             // it read well, when the tool has only left out bytes that it had no room or no use for.
             if record.has_bad_data() || size > LARGEST_WHOLE_SECTOR || size - data.len() > *padding {
+                if data.len() >= SMALLEST_SECTOR && data.len().is_power_of_two() {
+                    // It was formatted at this size under an ID that claims more, and has the CRC for this size.
+                    self.bytes.extend(crc.with(data).bytes());
+                }
                 return;
             }
             *padding -= size - data.len();

@@ -123,6 +123,13 @@ fn a_sound_sector_that_is_stored_short_or_long_still_reads_well() {
 }
 
 #[test]
+fn a_sector_whose_id_claims_too_much_has_the_crc_of_its_real_size() {
+    let disc = open(vec![(1, 6, 0x20, 0x20, vec![0xE5; 2048]), sound(2)]);
+    assert_eq!(disc.read_sector(0, 0, 1).unwrap()[2047..2051], [0xE5, 0x84, 0xCA, 0x4E]);
+    assert_eq!(statuses(&disc), [(0x20, 0x20), (0, 0)]);
+}
+
+#[test]
 fn a_size_6_sector_fits_in_one_turn_and_wraps_round() {
     let disc = open(vec![(1, 6, 0x20, 0x20, pattern(1, 0x1800))]);
     let data = disc.read_sector(0, 0, 1).unwrap();

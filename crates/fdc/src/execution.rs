@@ -104,9 +104,10 @@ pub(crate) struct Execution {
 }
 
 impl Execution {
-    pub(crate) fn new(operation: Operation, bytes: [u8; 9], head_loaded_at: u64) -> Execution {
+    pub(crate) fn new(operation: Operation, bytes: [u8; 9], old_id: SectorId, head_loaded_at: u64) -> Execution {
         let (id, last, gap, extra) = match (operation, bytes) {
             (Operation::Format, [_, _, n, count, gap, filler, ..]) => ([0, 0, 0, n], count, gap, filler),
+            (Operation::ReadId, _) => (old_id.into(), 0, 0, 0),
             (_, [_, _, c, h, r, n, last, gap, extra]) => ([c, h, r, n], last, gap, extra),
         };
         Execution {
@@ -130,6 +131,10 @@ impl Execution {
 
     pub(crate) fn drive(&self) -> Drive {
         Drive::of_unit(self.unit)
+    }
+
+    pub(crate) fn id(&self) -> SectorId {
+        self.id
     }
 
     pub(crate) fn due(&self) -> u64 {

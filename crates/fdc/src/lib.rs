@@ -15,7 +15,7 @@ mod execution;
 mod status;
 mod units;
 
-use disc::Disc;
+use disc::{Disc, SectorId};
 use serde::{Deserialize, Serialize};
 
 pub use drive::Drive;
@@ -28,6 +28,10 @@ use units::Units;
 
 /// The time of an event that is not coming.
 const NEVER: u64 = u64::MAX;
+
+/// How long the chip takes to get a command under way when the head is already loaded. EXM is clear meanwhile, and
+/// there are loaders that wait for that. The figure is an estimate.
+const SET_UP_TIME: u64 = 128;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum Phase {
@@ -49,6 +53,8 @@ pub struct Fdc {
     /// The drive of the last command that named one.
     selected: Drive,
     head_unloads_at: u64,
+    /// The ID in the last result, which Read ID gives again if it finds none.
+    last_id: SectorId,
     /// The main status register and the time until which it holds, so that polling costs one comparison.
     status: u8,
     next_event: u64,
@@ -72,6 +78,7 @@ impl Fdc {
             noise: Noise::default(),
             selected: Drive::A,
             head_unloads_at: 0,
+            last_id: SectorId::default(),
             status: msr::REQUEST,
             next_event: NEVER,
         }
@@ -250,11 +257,14 @@ impl Fdc {
             },
             Command::Invalid => self.reply(&[st0::INVALID]),
             Command::Transfer(operation) => {
-                let head_load = if now < self.head_unloads_at { 0 } else { self.specification.head_load_time() };
-                let mut execution = Execution::new(operation, bytes, now + head_load);
-                match execution.refusal(now, &self.drives) {
-                    Some(outcome) => self.reply(&execution.result(outcome)),
-                    None => self.phase = Phase::Execution(execution),
+                let head_load =
+                    if now < self.head_unloads_at { SET_UP_TIME } else { self.specification.head_load_time() };
+                let old_id = SectorId { cylinder: self.units.cylinder(select), ..self.last_id };
+                let mut execution = Execution::new(operation, bytes, old_id, now + head_load);
+                let refusal = execution.refusal(now, &self.drives);
+                self.phase = Phase::Execution(execution);
+                if let Some(outcome) = refusal {
+                    self.finish(outcome);
                 }
             }
         }
@@ -266,6 +276,7 @@ impl Fdc {
     /// Ends the execution phase. `outcome` is ST0 without the head and the unit.
     fn finish(&mut self, outcome: u8) {
         if let Phase::Execution(execution) = &self.phase {
+            self.last_id = execution.id();
             self.reply(&execution.result(outcome));
         }
         self.register.wants_service = false;

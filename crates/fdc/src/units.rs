@@ -52,6 +52,10 @@ impl Units {
         Units { units, ..Units::default() }
     }
 
+    pub(crate) fn cylinder(&self, select: u8) -> u8 {
+        self.units[usize::from(select & 3)].cylinder
+    }
+
     pub(crate) fn busy_bits(&self) -> u8 {
         self.busy_bits
     }
@@ -135,8 +139,9 @@ impl Units {
 }
 
 impl Unit {
+    /// A change of READY replaces an earlier one that has not been sensed, but not the end of a seek.
     fn is_polled(&self) -> bool {
-        self.seek.is_none() && self.interrupt.is_none()
+        self.seek.is_none() && self.interrupt.is_none_or(|status| status & st0::SEEK_END == 0)
     }
 
     /// Makes a step and returns what is left to do, or ends the seek.

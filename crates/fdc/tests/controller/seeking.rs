@@ -97,6 +97,17 @@ fn a_change_of_ready_interrupts_for_both_units_of_a_drive() {
 }
 
 #[test]
+fn a_change_of_ready_replaces_one_that_was_not_sensed() {
+    let mut host = Host::new();
+    host.fdc.set_motor(0, false);
+    host.fdc.set_motor(1_000_000, true);
+    host.now = 2_000_000;
+    assert_eq!([host.ask(&[8]), host.ask(&[8])], [[0xC0, 0], [0xC2, 0]]);
+    host.now = 3_000_000;
+    assert_eq!(host.ask(&[8]), [0x80]);
+}
+
+#[test]
 fn a_drive_is_ready_once_its_disc_is_up_to_speed() {
     let mut host = Host { fdc: Fdc::new(), now: 0 };
     host.fdc.insert(0, Drive::A, formatted(1));

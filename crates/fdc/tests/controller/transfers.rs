@@ -55,6 +55,24 @@ fn execution_shows_only_once_the_head_has_loaded() {
 }
 
 #[test]
+fn execution_does_not_show_at_once_even_with_the_head_loaded() {
+    let mut host = Host::new();
+    host.read(&sectors(READ, 1, 1));
+    host.send(&sectors(READ, 2, 2));
+    host.now += 50;
+    assert_eq!(host.status(), BUSY);
+}
+
+#[test]
+fn a_read_id_that_fails_gives_the_cylinder_and_the_rest_of_the_last_id() {
+    let mut host = Host::new();
+    host.read(&sectors(READ, 5, 5));
+    host.send(&[0x0F, 0, 41]);
+    host.await_interrupt();
+    assert_eq!(host.ask(&[0x4A, 0]), [0x40, 1, 0, 41, 0, 5, 2]);
+}
+
+#[test]
 fn a_search_ends_at_the_second_index_hole() {
     let mut host = Host::new();
     assert_eq!(host.ask(&sectors(READ, 10, 10)), [0x40, 4, 0, 0, 0, 10, 2]);
