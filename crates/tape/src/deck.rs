@@ -41,7 +41,7 @@ impl Cassette {
     fn new(tape: Tape) -> Self {
         let milliseconds = LEADER_MILLISECONDS.saturating_sub(tape.opening_pause());
         let pulse_end = u64::from(milliseconds * T_STATES_PER_MILLISECOND);
-        Self { tape, leader: micros(pulse_end), position: 0, head: Head::default(), pulse_end, high: false }
+        Self { tape, leader: micros(pulse_end), position: 0, head: Head::START, pulse_end, high: false }
     }
 
     fn length(&self) -> u64 {
@@ -53,7 +53,7 @@ impl Cassette {
         self.position = self.position.saturating_add(distance).min(self.length());
         while micros(self.pulse_end) <= self.position {
             let Some(pulse) = self.tape.next_pulse(&mut self.head) else {
-                // The last pulse ends in an edge too, even when no pause follows it.
+                // The last pulse ends in an edge too, for a loader that is still timing it.
                 self.high = self.head.level;
                 return None;
             };

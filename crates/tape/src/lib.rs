@@ -44,7 +44,7 @@ struct Recording {
 }
 
 /// A place between two pulses of a tape.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Head {
     /// An index into the tape's order.
     signal: u32,
@@ -52,6 +52,10 @@ struct Head {
     pulse: u32,
     /// The level of the next pulse, unless it has one of its own.
     level: bool,
+}
+
+impl Head {
+    const START: Self = Self { signal: 0, pulse: 0, level: signal::AFTER_SILENCE };
 }
 
 impl Tape {
@@ -77,7 +81,7 @@ impl Tape {
 
     /// Every pulse, from the start.
     pub fn pulses(&self) -> impl Iterator<Item = Pulse> {
-        let mut head = Head::default();
+        let mut head = Head::START;
         std::iter::from_fn(move || self.next_pulse(&mut head))
     }
 

@@ -4,6 +4,10 @@ use std::ops::Range;
 
 pub(crate) const T_STATES_PER_MILLISECOND: u32 = 3500;
 
+/// The level of the first pulse after a silence, which is low. TZX would have it low too, and so invisible, but CDTs
+/// count every pulse from an edge. Loaders that depend on the polarity fail the other way up.
+pub(crate) const AFTER_SILENCE: bool = true;
+
 /// A time for which the signal keeps one level.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pulse {
@@ -79,9 +83,9 @@ impl Signal {
                 (*level, lasting(if bits.get(image, index / 2)? { one } else { zero }), !*level)
             }
             Self::Samples { length, ref bits } => bits.get(image, index).map(|high| (high, lasting(length), high))?,
-            Self::Pause { milliseconds: 1.. } if index == 0 => (*level, T_STATES_PER_MILLISECOND, false),
+            Self::Pause { milliseconds: 1.. } if index == 0 => (*level, T_STATES_PER_MILLISECOND, !*level),
             Self::Pause { milliseconds: milliseconds @ 2.. } if index == 1 => {
-                (false, u32::from(milliseconds - 1) * T_STATES_PER_MILLISECOND, false)
+                (false, u32::from(milliseconds - 1) * T_STATES_PER_MILLISECOND, AFTER_SILENCE)
             }
             Self::Level(high) => {
                 *level = high;

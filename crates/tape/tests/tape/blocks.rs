@@ -29,13 +29,13 @@ fn a_standard_block_has_the_spectrums_timings() {
 #[test]
 fn a_turbo_block_is_pilot_sync_bits_and_pause() {
     let turbo = block(0x11, &[900, 300, 400, 50, 100, 3], &[3, 10, 0, 1, 0, 0, 0b1011_1111]);
-    assert_eq!(pulses(&[&turbo]), [-900, 900, -900, 300, -400, 100, -100, 50, -50, 100, -100, 3500, -31_500]);
+    assert_eq!(pulses(&[&turbo]), [900, -900, 900, -300, 400, -100, 100, -50, 50, -100, 100, -3500, -31_500]);
 }
 
 #[test]
 fn the_level_carries_from_block_to_block() {
     let (sequence, data) = (block(0x13, &[], &[2, 7, 0, 0, 1]), block(0x14, &[5, 9], &[2, 0, 0, 1, 0, 0, 0x40]));
-    assert_eq!(pulses(&[&tone(20, 1), &sequence, &data]), [-20, 7, -256, 5, -5, 9, -9]);
+    assert_eq!(pulses(&[&tone(20, 1), &sequence, &data]), [20, -7, 256, -5, 5, -9, 9]);
 }
 
 #[test]
@@ -46,18 +46,23 @@ fn a_direct_recording_gives_levels_and_leaves_its_last() {
 
 #[test]
 fn a_pause_ends_the_last_pulse_and_then_is_low() {
-    assert_eq!(pulses(&[&tone(5, 1), &block(0x20, &[3], &[]), &tone(6, 1)]), [-5, 3500, -7000, -6]);
+    assert_eq!(pulses(&[&tone(5, 2), &block(0x20, &[3], &[])]), [5, -5, 3500, -7000]);
+}
+
+#[test]
+fn the_first_pulse_after_a_silence_starts_with_a_rising_edge() {
+    assert_eq!(pulses(&[&tone(5, 1), &block(0x20, &[3], &[]), &tone(6, 2)]), [5, -3500, -7000, 6, -6]);
 }
 
 #[test]
 fn a_pause_of_0_does_not_stop_an_amstrads_tape() {
-    assert_eq!(pulses(&[&tone(5, 1), &block(0x20, &[0], &[]), &tone(6, 1)]), [-5, 6]);
+    assert_eq!(pulses(&[&tone(5, 1), &block(0x20, &[0], &[]), &tone(6, 1)]), [5, -6]);
 }
 
 #[test]
 fn the_level_can_be_set() {
     let [low, high] = [0, 1].map(|level| block(0x2B, &[1, 0], &[level]));
-    assert_eq!(pulses(&[&high, &tone(5, 2), &low, &tone(6, 1)]), [5, -5, -6]);
+    assert_eq!(pulses(&[&low, &tone(5, 2), &high, &tone(6, 1)]), [-5, 5, 6]);
 }
 
 #[test]
@@ -78,14 +83,14 @@ fn information_and_unknown_blocks_are_passed_over() {
         b"\x77\x03\0\0\0abc",
     ];
     for block in silent {
-        assert_eq!(pulses(&[&tone(5, 1), block, &tone(6, 1)]), [-5, 6], "block {:02X}", block[0]);
+        assert_eq!(pulses(&[&tone(5, 1), block, &tone(6, 1)]), [5, -6], "block {:02X}", block[0]);
     }
 }
 
 #[test]
 fn a_signature_or_padding_after_the_last_block_is_ignored() {
     for trailer in [&b"From the archive, 2014"[..], &[0x1A; 127], &[0; 63]] {
-        assert_eq!(pulses(&[&tone(5, 1), trailer]), [-5]);
+        assert_eq!(pulses(&[&tone(5, 1), trailer]), [5]);
     }
     assert!(error(&image(&[&tone(5, 1), &[0xE5; 1000]])).contains("cut short in block 2"));
 }

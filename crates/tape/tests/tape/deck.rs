@@ -30,7 +30,7 @@ fn edges_do_not_drift() {
     let mut deck = playing(tape(&[&tone(1000, 65_000)]));
     for pulses in [1u64, 2, 7, 1001, 64_999] {
         let edge = START + (pulses * 2000).div_ceil(7);
-        assert_eq!([deck.level(edge - 1), deck.level(edge)], [pulses % 2 == 0, pulses % 2 == 1]);
+        assert_eq!([deck.level(edge - 1), deck.level(edge)], [pulses % 2 == 1, pulses % 2 == 0]);
     }
 }
 
@@ -39,10 +39,10 @@ fn the_tape_moves_for_as_long_as_the_relay_was_on() {
     let mut deck = playing(minute());
     deck.catch_up(INERTIA - 1);
     assert!(!deck.is_moving());
-    deck.set_motor(4_001_500, false);
-    assert!(deck.is_moving() && deck.level(4_001_500));
+    deck.set_motor(4_000_500, false);
+    assert!(deck.is_moving() && deck.level(4_000_500));
     assert!(!deck.level(5_000_000), "a still tape gives no signal");
-    assert_eq!((deck.is_moving(), deck.position()), (false, 4_001_500));
+    assert_eq!((deck.is_moving(), deck.position()), (false, 4_000_500));
     deck.set_motor(6_000_000, true);
     assert_eq!([499, 500].map(|micros| deck.level(6_000_000 + INERTIA + micros)), [true, false]);
 }
@@ -67,14 +67,14 @@ fn a_leader_makes_the_opening_silence_up_to_3_seconds() {
     for (pause, silence) in [(0, LEADER), (1200, LEADER), (5000, 5_000_000)] {
         let mut deck = playing(tape(&[&block(0x20, &[pause], &[]), &tone(3500, 2)]));
         assert_eq!(deck.length(), silence + 2000);
-        assert_eq!([999, 1000].map(|micros| deck.level(INERTIA + silence + micros)), [false, true]);
+        assert_eq!([1, 0].map(|early| deck.level(INERTIA + silence - early)), [false, true]);
     }
 }
 
 #[test]
 fn the_last_pulse_ends_in_an_edge_and_the_tape_stops() {
     let mut deck = playing(tape(&[&tone(3500, 3)]));
-    assert_eq!([2999, 3000].map(|micros| deck.level(START + micros)), [false, true]);
+    assert_eq!([2999, 3000].map(|micros| deck.level(START + micros)), [true, false]);
     deck.catch_up(u64::MAX);
     assert_eq!((deck.is_moving(), deck.position(), deck.length()), (false, LEADER + 3000, LEADER + 3000));
 }
@@ -83,9 +83,9 @@ fn the_last_pulse_ends_in_an_edge_and_the_tape_stops() {
 fn rewinding_and_ejecting_act_at_once() {
     let mut deck = playing(minute());
     deck.rewind(4_234_567);
-    assert_eq!((deck.position(), deck.level(7_235_566), deck.level(7_235_567)), (0, false, true));
-    assert_eq!(deck.eject(7_235_568), Some(minute()));
-    assert_eq!((deck.level(7_235_568), deck.is_moving(), deck.tape()), (false, false, None));
+    assert_eq!((deck.position(), deck.level(7_234_566), deck.level(7_234_567)), (0, false, true));
+    assert_eq!(deck.eject(7_234_568), Some(minute()));
+    assert_eq!((deck.level(7_234_568), deck.is_moving(), deck.tape()), (false, false, None));
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_saved_deck_plays_on_from_where_it_was() {
     let mut deck = playing(minute());
     deck.catch_up(3_777_777);
     let mut restored: Deck = serde_json::from_str(&serde_json::to_string(&deck).unwrap()).unwrap();
-    assert!(restored.level(START + 901_000) && deck.level(START + 901_000));
+    assert!(restored.level(START + 902_000) && deck.level(START + 902_000));
     assert_eq!(restored, deck);
 }
 
