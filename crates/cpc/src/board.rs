@@ -46,9 +46,16 @@ impl Board {
         }
     }
 
-    /// Between instructions: the microsecond in which the next one starts.
+    /// Between instructions: the chips' time. INT rises in the third T-state of a microsecond, so an instruction that
+    /// ends before that, such as LD A,I or INC BC, does not see it yet (CRTC Compendium 27.7.2).
     #[inline(always)]
     pub(crate) fn now(&self) -> u64 {
+        (self.t_states + 1) / 4
+    }
+
+    /// Between instructions: the microsecond in which the next one starts.
+    #[inline(always)]
+    pub(crate) fn next_start(&self) -> u64 {
         self.t_states.div_ceil(4)
     }
 

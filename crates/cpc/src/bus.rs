@@ -34,17 +34,11 @@ impl<'a> Bus<'a> {
         sample
     }
 
-    /// Makes the scheduler look again before the microsecond `time`.
-    #[inline]
-    pub(crate) fn wake_at(&mut self, time: u64) {
-        self.deadline = self.deadline.min(time.saturating_mul(4).saturating_sub(3));
-    }
-
     /// Asks video what it will do next. In mid-instruction this can bring the deadline nearer, but never puts it off.
     #[inline]
     pub(crate) fn plan(&mut self) {
         let plan = self.board.video.plan();
-        self.wake_at(plan.deadline);
+        self.deadline = self.deadline.min(4 * plan.deadline - 1);
         (self.watch_start, self.watch_length) = (plan.ram.start, plan.ram.len());
         self.watch_end = 4 * (plan.fetching_until + 1);
     }

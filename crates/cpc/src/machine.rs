@@ -44,7 +44,7 @@ impl Machine {
 
     /// Microseconds since power-on.
     pub fn now(&self) -> u64 {
-        self.board.now()
+        self.board.next_start()
     }
 
     /// Runs to the first gap between instructions at or after the microsecond `end`. How a stretch of time is cut

@@ -15,12 +15,11 @@ pub trait Probe {
 pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, mut probe: Option<&mut dyn Probe>) {
     loop {
         let now = bus.board.now();
-        if now >= end {
+        if bus.board.next_start() >= end {
             return bus.board.catch_up(now, bus.outputs);
         }
         bus.catch_up_video(now);
-        bus.deadline = u64::MAX;
-        bus.wake_at(end);
+        bus.deadline = end.saturating_mul(4) - 3;
         bus.plan();
         let interrupting = bus.board.video.gate_array.is_interrupting();
         if interrupting && cpu.accepts_interrupt() {

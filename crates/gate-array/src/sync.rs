@@ -90,14 +90,17 @@ impl Sync {
 
     #[inline]
     pub(crate) fn enter(&mut self, hsync: bool, vsync: bool) -> Option<Pulse> {
-        // An HSYNC that ends as VSYNC starts is the first of the two that VSYNC waits for.
+        let pulse = if hsync == self.hsync { None } else { self.hsync_edge(hsync) };
+        // The start of VSYNC holds the counter in reset, so an HSYNC that ends at that very moment is not counted.
         if vsync && !self.vsync {
             self.v26 = 0;
         }
         self.vsync = vsync;
-        if hsync == self.hsync {
-            return None;
-        }
+        pulse
+    }
+
+    #[inline]
+    fn hsync_edge(&mut self, hsync: bool) -> Option<Pulse> {
         self.hsync = hsync;
         let length = std::mem::replace(&mut self.h06, if hsync { 0 } else { PULSE_END });
         if hsync {

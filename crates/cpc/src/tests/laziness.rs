@@ -32,7 +32,7 @@ impl z80::Bus for Eager<'_> {
         self.cycle(|bus| bus.read(address))
     }
     fn write(&mut self, address: u16, value: u8) {
-        self.step_to(self.0.board.now());
+        self.step_to(self.0.board.next_start());
         self.cycle(|bus| bus.write(address, value))
     }
     fn input(&mut self, port: u16) -> u8 {
@@ -54,7 +54,7 @@ impl z80::Bus for Eager<'_> {
 fn run_eagerly(rig: &mut Rig, end: u64) {
     let Machine { cpu, board } = &mut rig.machine;
     let mut bus = Eager(Bus::new(board, &mut rig.outputs));
-    while bus.0.board.now() < end {
+    while bus.0.board.next_start() < end {
         if bus.0.board.video.gate_array.is_interrupting() && cpu.accepts_interrupt() {
             cpu.interrupt(&mut bus);
         } else {

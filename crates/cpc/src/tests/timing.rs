@@ -66,6 +66,18 @@ fn the_interrupt_starts_one_microsecond_after_hsync_ends() {
 }
 
 #[test]
+fn an_instruction_that_ends_early_in_a_microsecond_misses_an_interrupt_raised_in_it() {
+    const RAISED: usize = 51 * 64 + 46 + 14;
+    for (instruction, nops, sees) in
+        [("nop", 1, true), ("ld a,(hl)", 2, true), ("inc bc", 2, false), ("ld a,i", 3, false)]
+    {
+        let mut rig = Rig::new(&format!(" im 1\n ei\n ds {}\n {instruction}\n nop", RAISED + 1 - nops - 3));
+        rig.run(RAISED as u64 + 1).step();
+        assert_eq!(rig.machine.cpu.pc() == 0x38, sees, "{instruction}");
+    }
+}
+
+#[test]
 fn a_standard_frame_has_six_interrupts() {
     let mut rig = Rig::new(" im 1\n xor a\n ei\n.idle halt\n jr .idle\n org &38\n inc a\n ei\n ret");
     let before = rig.run(2 * FRAME).a();
