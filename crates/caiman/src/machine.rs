@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use config::Config;
-use session::{CrtcType, Key, Model, Rom, Setup, Start};
+use session::{CrtcType, Key, Model, Setup, Start};
 
 use crate::Failure;
+use crate::asm::load_rom;
 
 /// The longest run: a year, which no count of microseconds can overflow on.
 const MAX_SECONDS: f64 = 365.0 * 24.0 * 3600.0;
@@ -31,7 +32,7 @@ pub(crate) struct Args {
     /// A further folder to search for ROMs, as is CAIMAN_ROMS
     #[arg(long, value_name = "DIR", help_heading = "Machine")]
     roms: Vec<PathBuf>,
-    /// Replace the operating system's ROM
+    /// Replace the operating system's ROM. A .asm source is assembled
     #[arg(long, value_name = "FILE", help_heading = "Machine")]
     lower_rom: Option<PathBuf>,
     /// Replace or add an upper ROM, in slot 0 to 255
@@ -63,9 +64,9 @@ impl Args {
         setup.crtc = self.crtc.or(settings.crtc.and_then(CrtcType::from_number));
         setup.ram_kb = self.ram.or(settings.ram);
         setup.rom_folders = rom_folders(&[&self.roms[..], &settings.roms].concat());
-        setup.lower_rom = self.lower_rom.as_deref().map(Rom::load).transpose()?;
+        setup.lower_rom = self.lower_rom.as_deref().map(load_rom).transpose().map_err(Failure::Bad)?;
         for (slot, path) in &self.rom {
-            setup.upper_roms.push((*slot, Rom::load(path)?));
+            setup.upper_roms.push((*slot, load_rom(path).map_err(Failure::Bad)?));
         }
         setup.drive_b = self.drive_b.clone();
         setup.start = match &self.text {

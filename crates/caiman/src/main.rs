@@ -1,6 +1,5 @@
 //! The command line.
 
-
 mod asm;
 mod machine;
 mod roms;

@@ -69,7 +69,8 @@ impl Wav {
         }
         let sample_format = hound::SampleFormat::Int;
         let spec = hound::WavSpec { channels: 2, sample_rate: DEFAULT_SAMPLE_RATE, bits_per_sample: 16, sample_format };
-        let writer = hound::WavWriter::new(BufWriter::new(create(path)?), spec).map_err(|error| failure(path, error))?;
+        let writer =
+            hound::WavWriter::new(BufWriter::new(create(path)?), spec).map_err(|error| failure(path, error))?;
         Ok(Self { path: path.to_owned(), writer })
     }
 
