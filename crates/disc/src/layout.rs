@@ -5,6 +5,7 @@
 
 use crate::field::{Crc, Encoding, Mark};
 use crate::record::{Record, Records};
+use crate::splice::Splice;
 use crate::track::{ID_FIELD, Track};
 
 const SMALLEST_SECTOR: usize = 128;
@@ -30,7 +31,7 @@ struct Stretch {
 
 pub(crate) fn lay_out(records: Records) -> Track {
     if records.sectors.is_empty() {
-        return Track::new(Vec::new(), Vec::new(), Vec::new(), records);
+        return Track::new(Vec::new(), Vec::new(), Vec::new(), None, records);
     }
     let encoding = records.encoding();
     let mut padding = MAX_PADDING;
@@ -58,7 +59,9 @@ pub(crate) fn lay_out(records: Records) -> Track {
         marks.extend(stretch.marks.iter().map(|&(place, mark)| ((start + place) % length, mark)));
         weak.extend(stretch.weak.iter().map(|place| (start + place) % length));
     }
-    Track::new(ring, marks, weak, records)
+    let last = stretches.iter().zip(&starts).next_back().filter(|(last, _)| last.has_gap && encoding == Encoding::Mfm);
+    let splice = last.and_then(|(last, start)| Splice::measure(&last.bytes, (start + last.bytes.len()) % length));
+    Track::new(ring, marks, weak, splice, records)
 }
 
 /// Copies at most a turn's bytes on to the ring.

@@ -10,6 +10,7 @@ mod error;
 mod field;
 mod layout;
 mod record;
+mod splice;
 #[cfg(test)]
 mod tests;
 mod track;

@@ -139,6 +139,16 @@ fn a_size_6_sector_fits_in_one_turn_and_wraps_round() {
 }
 
 #[test]
+fn reading_on_past_the_splice_stays_as_far_out_of_step_as_the_dumped_gap() {
+    for (gap, expected) in [(0x4E, 0xE5), (0x9C, 0xCB), (0x90, 0x08)] {
+        let disc = open(vec![(1, 2, 0x20, 0x20, [vec![0xE5; 512], vec![gap; 100], vec![0xFF; 12]].concat())]);
+        let track = disc.track(0, 0);
+        assert_eq!([300, 750, 6550].map(|cell| track.byte_after_mark(205, cell)), [0xE5, gap, expected]);
+        assert_eq!(track.byte_after_mark(6455, 6550), 0xE5);
+    }
+}
+
+#[test]
 fn gaps_shrink_until_ten_sectors_fit() {
     let disc = open((1..=10).map(sound).collect());
     assert_eq!((disc.track(0, 0).length(), statuses(&disc)), (6250, vec![(0, 0); 10]));

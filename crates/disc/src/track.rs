@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::field::{Crc, Encoding, Mark, SectorId};
 use crate::record::Records;
+use crate::splice::Splice;
 
 /// Microseconds to a turn, at 300 rpm.
 const TURN: u64 = 200_000;
@@ -25,6 +26,7 @@ pub struct Track {
     marks: Vec<(usize, Mark)>,
     /// The places whose flux is too faint to read the same twice, in order.
     weak: Vec<usize>,
+    splice: Option<Splice>,
     /// What the track was made from, until it is written to.
     records: Option<Records>,
 }
@@ -39,14 +41,27 @@ pub(crate) struct Sector {
 
 impl Track {
     pub(crate) const fn unformatted() -> Track {
-        Track { encoding: Encoding::Mfm, ring: Vec::new(), marks: Vec::new(), weak: Vec::new(), records: None }
+        Track {
+            encoding: Encoding::Mfm,
+            ring: Vec::new(),
+            marks: Vec::new(),
+            weak: Vec::new(),
+            splice: None,
+            records: None,
+        }
     }
 
-    pub(crate) fn new(ring: Vec<u8>, mut marks: Vec<(usize, Mark)>, mut weak: Vec<usize>, records: Records) -> Track {
+    pub(crate) fn new(
+        ring: Vec<u8>,
+        mut marks: Vec<(usize, Mark)>,
+        mut weak: Vec<usize>,
+        splice: Option<Splice>,
+        records: Records,
+    ) -> Track {
         marks.sort_by_key(|&(place, _)| place);
         weak.sort_unstable();
         weak.dedup();
-        Track { encoding: records.encoding(), ring, marks, weak, records: Some(records) }
+        Track { encoding: records.encoding(), ring, marks, weak, splice, records: Some(records) }
     }
 
     pub(crate) fn records(&self) -> Option<&Records> {
@@ -99,6 +114,17 @@ impl Track {
         self.ring.get(self.place(cell)).copied().unwrap_or(0)
     }
 
+    /// The byte in a cell, to a controller that has been reading since it locked on to the mark in `mark_cell`. It is
+    /// out of step if the splice at the end of the track has gone by since.
+    #[inline]
+    pub fn byte_after_mark(&self, mark_cell: u64, cell: u64) -> u8 {
+        let Some(splice) = self.splice else { return self.byte(cell) };
+        let length = self.length();
+        let passes = |cell| (cell + length - self.place(splice.place as u64) as u64) / length;
+        let bytes = [cell + length - 1, cell, cell + 1].map(|cell| self.byte(cell));
+        splice.read(bytes, passes(cell).saturating_sub(passes(mark_cell)))
+    }
+
     /// Whether a cell reads differently each time.
     #[inline]
     pub fn is_weak(&self, cell: u64) -> bool {
@@ -137,6 +163,7 @@ impl Track {
         }
         let place = self.place(cell);
         self.records = None;
+        self.splice.take_if(|splice| splice.place == place);
         self.ring[place] = byte;
         if let Ok(index) = self.marks.binary_search_by_key(&place, |&(place, _)| place) {
             self.marks.remove(index);

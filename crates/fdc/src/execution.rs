@@ -30,9 +30,9 @@ pub(crate) struct DataRegister {
 pub(crate) struct Noise(u32);
 
 impl Noise {
-    fn read(&mut self, track: &Track, cell: u64) -> u8 {
+    fn read(&mut self, track: &Track, mark_cell: u64, cell: u64) -> u8 {
         if !track.is_weak(cell) {
-            return track.byte(cell);
+            return track.byte_after_mark(mark_cell, cell);
         }
         // A linear congruential generator, whose top bits are its best.
         self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);

@@ -117,7 +117,7 @@ impl Execution {
     }
 
     fn read_byte(&mut self, field: &mut Field, wiring: &mut Wiring) -> Option<()> {
-        let byte = wiring.noise.read(self.track(wiring.drives)?, field.cell());
+        let byte = wiring.noise.read(self.track(wiring.drives)?, field.mark_cell, field.cell());
         field.crc = field.crc.with(&[byte]);
         if let Operation::Scan(condition) = self.operation {
             field.compare(condition, byte, wiring.register.value);
@@ -150,7 +150,7 @@ impl Execution {
             write_all(self.track_mut(wiring.drives)?, field.cell() + 1, crc);
         } else {
             let track = self.track(wiring.drives)?;
-            if [1, 2].map(|offset| wiring.noise.read(track, field.cell() + offset)) != crc {
+            if [1, 2].map(|offset| wiring.noise.read(track, field.mark_cell, field.cell() + offset)) != crc {
                 self.st1 |= st1::DATA_ERROR;
                 self.st2 |= st2::ERROR_IN_DATA;
                 if self.operation != Operation::ReadTrack {

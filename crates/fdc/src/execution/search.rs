@@ -44,7 +44,7 @@ impl Execution {
 
     pub(super) fn check_id(&mut self, mut search: Search, cell: u64, wiring: &mut Wiring) -> Option<Next> {
         let track = self.track(wiring.drives)?;
-        let [c, h, r, n, high, low] = [1, 2, 3, 4, 5, 6].map(|offset| wiring.noise.read(track, cell + offset));
+        let [c, h, r, n, high, low] = [1, 2, 3, 4, 5, 6].map(|offset| wiring.noise.read(track, cell, cell + offset));
         let id = SectorId::from([c, h, r, n]);
         let is_sound = Crc::after(self.encoding, Mark::Id).with(&[c, h, r, n]).bytes() == [high, low];
         match self.operation {
