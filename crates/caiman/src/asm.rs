@@ -1,6 +1,5 @@
 //! `caiman asm`, and ROMs that are given as source.
 
-use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
@@ -32,7 +31,7 @@ pub(crate) fn run(args: Args) -> Outcome {
             return Err(Failure::Bad(format!("{}: it is an input, and would be overwritten", name(output))));
         }
     }
-    if args.symbols.as_ref().is_some_and(|symbols| *symbols == args.output || is_same_file(symbols, &args.output)) {
+    if args.symbols.as_ref().is_some_and(|symbols| is_same_file(symbols, &args.output)) {
         return Err(Failure::Bad(format!("{}: it cannot hold both the code and the symbols", name(&args.output))));
     }
     files::write(&args.output, program.bytes())?;
@@ -52,7 +51,7 @@ fn list(source: &Path, errors: &Errors) -> Failure {
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {
-    matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+    files::place(a) == files::place(b)
 }
 
 fn name(path: &Path) -> String {

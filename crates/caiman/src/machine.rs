@@ -55,15 +55,11 @@ pub(crate) struct Args {
 impl Args {
     /// These options, laid over the settings.
     pub(crate) fn setup(&self, config: &Config) -> Result<Setup, Failure> {
-        if let Some(missing) = self.roms.iter().find(|folder| !folder.exists()) {
-            return Err(Failure::Bad(format!("{}: no such folder", files::printable(&missing.to_string_lossy()))));
-        }
-        let settings = &config.machine;
-        let mut setup = Setup::default();
-        setup.model = self.model.or(settings.model.as_deref().map(str::parse).transpose()?);
-        setup.crtc = self.crtc.or(settings.crtc.and_then(CrtcType::from_number));
-        setup.ram_kb = self.ram.or(settings.ram);
-        setup.rom_folders = rom_folders(&[&self.roms[..], &settings.roms].concat());
+        let mut setup = settings(config)?;
+        setup.model = self.model.or(setup.model);
+        setup.crtc = self.crtc.or(setup.crtc);
+        setup.ram_kb = self.ram.or(setup.ram_kb);
+        setup.rom_folders = rom_folders(&self.roms, &setup.rom_folders).map_err(Failure::Bad)?;
         setup.lower_rom = self.lower_rom.as_deref().map(load_rom).transpose().map_err(Failure::Bad)?;
         for (slot, path) in &self.rom {
             setup.upper_roms.push((*slot, load_rom(path).map_err(Failure::Bad)?));
@@ -71,18 +67,40 @@ impl Args {
         setup.drive_b = self.drive_b.clone();
         setup.start = match &self.text {
             Some(text) => Start::Type(unescape(text)),
-            None if self.no_autostart || !settings.autostart => Start::Nothing,
-            None => Start::Auto,
+            None if self.no_autostart => Start::Nothing,
+            None => setup.start,
         };
         Ok(setup)
     }
+
+    /// Every file that is read.
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        let others = [&self.lower_rom, &self.drive_b, &self.config].into_iter().flatten();
+        self.files.iter().chain(self.rom.iter().map(|(_, path)| path)).chain(others)
+    }
 }
 
-/// Where ROMs are looked for: in `given`, in `CAIMAN_ROMS`, and in the user's own folder.
-pub(crate) fn rom_folders(given: &[PathBuf]) -> Vec<PathBuf> {
+/// The machine that the settings alone describe.
+pub(crate) fn settings(config: &Config) -> Result<Setup, Failure> {
+    let settings = &config.machine;
+    let mut setup = Setup::default();
+    setup.model = settings.model.as_deref().map(str::parse).transpose()?;
+    setup.crtc = settings.crtc.and_then(CrtcType::from_number);
+    setup.ram_kb = settings.ram;
+    setup.rom_folders = settings.roms.clone();
+    setup.start = if settings.autostart { Start::Auto } else { Start::Nothing };
+    Ok(setup)
+}
+
+/// Where ROMs are looked for: in `given`, which must exist, in the settings' folders, in `CAIMAN_ROMS`, and in the
+/// user's own folder.
+pub(crate) fn rom_folders(given: &[PathBuf], settings: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+    if let Some(missing) = given.iter().find(|folder| !folder.exists()) {
+        return Err(format!("{}: no such folder", files::printable(&missing.to_string_lossy())));
+    }
     let variable = std::env::var_os("CAIMAN_ROMS").unwrap_or_default();
     let named = std::env::split_paths(&variable).filter(|folder| !folder.as_os_str().is_empty());
-    given.iter().cloned().chain(named).chain(config::folders::roms()).collect()
+    Ok(given.iter().chain(settings).cloned().chain(named).chain(config::folders::roms()).collect())
 }
 
 /// `\n` is RETURN and `\\` a backslash. Any other backslash stands for itself, as BASIC's integer division.

@@ -19,7 +19,7 @@ enum Action {
     /// Show which ROMs were found, and where
     List {
         /// A further folder to search
-        #[arg(long, value_name = "DIR", env = "CAIMAN_ROMS")]
+        #[arg(long, value_name = "DIR")]
         roms: Vec<PathBuf>,
     },
     /// Copy the original ROMs from files, folders or zips to your ROM folder
@@ -44,11 +44,8 @@ pub(crate) fn run(args: Args) -> Outcome {
     }
 }
 
-fn list(mut folders: Vec<PathBuf>) -> Outcome {
-    if let Some(folder) = folders.iter().find(|folder| !folder.exists()) {
-        return Err(Failure::Bad(format!("{}: no such folder", shown(folder))));
-    }
-    folders.extend(config::folders::roms());
+fn list(given: Vec<PathBuf>) -> Outcome {
+    let folders = crate::machine::rom_folders(&given, &[]).map_err(Failure::Bad)?;
     let library = Library::search(&folders);
     for &part in Part::ALL {
         let Some(chosen) = library.choice(part) else {

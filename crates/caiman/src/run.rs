@@ -27,7 +27,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", help_heading = "Run")]
     frames: Option<u32>,
     /// Stop early once TEXT has been printed. Exit 1 if it never is
-    #[arg(long, value_name = "TEXT", value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    #[arg(long, value_name = "TEXT", value_parser = parse_text)]
     #[arg(allow_hyphen_values = true, help_heading = "Run")]
     until_text: Option<String>,
     /// Hold a key (space, return, a, 1, fire1, joy-up, …) for 0.1 s. Repeatable
@@ -71,6 +71,15 @@ fn parse_interval(text: &str) -> Result<u64, String> {
     Some(parse_seconds(text)?).filter(|&micros| micros >= 1000).ok_or_else(|| "the least is 0.001 seconds".to_owned())
 }
 
+/// The transcript is bytes, so the text must be too.
+fn parse_text(text: &str) -> Result<String, String> {
+    match text.chars().find(|&c| u8::try_from(c).is_err()) {
+        Some(foreign) => Err(format!("a CPC cannot print {foreign:?}")),
+        None if text.is_empty() => Err("the text is empty".to_owned()),
+        None => Ok(machine::unescape(text)),
+    }
+}
+
 /// Looks for a text in the transcript as it arrives.
 struct Search {
     wanted: Vec<u8>,
@@ -81,7 +90,7 @@ struct Search {
 impl Search {
     /// Line ends are compared without the carriage returns that the CPC prints.
     fn new(text: &str) -> Self {
-        let wanted = text.chars().filter(|&c| c != '\r').map(|c| u8::try_from(c).unwrap_or(b'?')).collect();
+        let wanted = text.chars().filter(|&c| c != '\r').flat_map(u8::try_from).collect();
         Self { wanted, tail: Vec::new() }
     }
 
@@ -93,7 +102,23 @@ impl Search {
     }
 }
 
+/// Refuses to write over a file that the run reads, or to write one file twice.
+fn check_outputs(args: &Args) -> Outcome {
+    let mut taken: Vec<PathBuf> = args.machine.inputs().chain(&args.expect).map(|path| files::place(path)).collect();
+    let outputs = [&args.screenshot, &args.transcript, &args.printer, &args.wav, &args.save_snapshot, &args.save_disc];
+    let is_stream = |path: &Path| path == Path::new("-") || (path.exists() && !path.is_file());
+    for path in outputs.into_iter().flatten().filter(|path| !is_stream(path)) {
+        let place = files::place(path);
+        if taken.contains(&place) {
+            return Err(Failure::Bad(format!("{}: it is named twice, and would be overwritten", streams::name(path))));
+        }
+        taken.push(place);
+    }
+    Ok(())
+}
+
 pub(crate) fn run(args: Args) -> Outcome {
+    check_outputs(&args)?;
     let config = args.machine.config.as_deref().map(Config::load).transpose()?.unwrap_or_default();
     let mut setup = args.machine.setup(&config)?;
     setup.printer = args.printer.is_some();

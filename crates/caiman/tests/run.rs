@@ -153,6 +153,9 @@ fn a_wrong_call_gets_exit_2_and_its_cause() {
         ("--save-disc a.dsk", "there is no disc in it"),
         ("--expect rom.asm", "rom.asm: it is not a whole PNG"),
         ("--config rom.asm", "rom.asm:"),
+        ("--transcript ./rom.asm", "rom.asm: it is named twice"),
+        ("--expect a.png --screenshot b/../a.png", "a.png: it is named twice"),
+        ("--until-text 日本語", "a CPC cannot print '日'"),
         ("--roms nowhere", "nowhere: no such folder"),
     ] {
         let done = desk.run(arguments);

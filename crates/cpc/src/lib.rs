@@ -13,6 +13,7 @@ mod model;
 mod monitor;
 mod outputs;
 mod ports;
+mod probe;
 mod scheduler;
 mod snapshot;
 mod video;
@@ -24,7 +25,7 @@ pub use keyboard::{Key, UnknownKey};
 pub use machine::Machine;
 pub use model::{Model, RamSize, Spec, SpecError};
 pub use outputs::Outputs;
-pub use scheduler::Probe;
+pub use probe::{Probe, Socket, View};
 pub use snapshot::{Snapshot, SnapshotError};
 
 /// The size of a ROM, and of a bank of RAM.

@@ -3,7 +3,7 @@
 use disc::Disc;
 use serde::{Deserialize, Serialize};
 use tape::Tape;
-use z80::Z80;
+use z80::{Registers, Z80};
 
 use crate::board::Board;
 use crate::bus::Bus;
@@ -64,9 +64,19 @@ impl Machine {
         self.board.keyboard.set(key, down);
     }
 
-    /// The byte that the CPU would read at `address`.
-    pub fn peek(&self, address: u16) -> u8 {
-        self.board.memory.read(address)
+    /// The CPU's registers.
+    pub fn registers(&self) -> Registers {
+        self.cpu.registers()
+    }
+
+    /// Sets the CPU's registers.
+    pub fn set_registers(&mut self, registers: &Registers) {
+        self.cpu.set_registers(registers);
+    }
+
+    /// Writes a byte to the RAM that the CPU has at `address`.
+    pub fn poke(&mut self, address: u16, value: u8) {
+        self.board.memory.store(self.board.memory.place_of_write(address), value);
     }
 
     /// All the RAM: the base 64 KB, then each extra block.

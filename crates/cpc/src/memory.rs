@@ -6,7 +6,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{BANK_SIZE, RamSize};
+use crate::{BANK_SIZE, RamSize, Socket};
 
 const VIDEO_RAM: usize = 4 * BANK_SIZE;
 
@@ -123,6 +123,14 @@ impl Memory {
     pub(crate) fn read(&self, address: u16) -> u8 {
         let address = usize::from(address);
         self.bytes[self.reads[address / BANK_SIZE] | (address % BANK_SIZE)]
+    }
+
+    /// An empty slot answers as slot 0.
+    #[inline]
+    pub(crate) fn rom_at(&self, address: u16) -> Option<Socket> {
+        let start = self.reads[usize::from(address) / BANK_SIZE];
+        let index = start.checked_sub(self.size.bytes())? / BANK_SIZE;
+        Some(index.checked_sub(1).map_or(Socket::Lower, |index| Socket::Upper(self.slots[index])))
     }
 
     /// Where in the RAM a write to `address` lands. A ROM never hides the RAM from a write.

@@ -38,6 +38,7 @@ const TAPE_DATA: u8 = 0x80;
 /// The PPI's port C. Its top two bits are the sound chip's BDIR and BC1.
 const KEYBOARD_LINE: u8 = 0x0F;
 pub(crate) const TAPE_MOTOR: u8 = 0x10;
+pub(crate) const TAPE_WRITE: u8 = 0x20;
 const AY_READ: u8 = 1;
 const AY_WRITE: u8 = 2;
 const AY_SELECT: u8 = 3;

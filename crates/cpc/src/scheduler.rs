@@ -4,12 +4,7 @@
 use z80::Z80;
 
 use crate::bus::Bus;
-
-/// Watches the CPU as it runs. A run without one pays nothing for the possibility.
-pub trait Probe {
-    /// Called before each instruction.
-    fn before_instruction(&mut self, cpu: &Z80);
-}
+use crate::{Probe, View};
 
 /// Runs to the first gap between instructions at or after the microsecond `end`.
 pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, mut probe: Option<&mut dyn Probe>) {
@@ -32,7 +27,7 @@ pub(crate) fn run_until(cpu: &mut Z80, bus: &mut Bus<'_>, end: u64, mut probe: O
             run_cpu(cpu, bus, Stop::AtDeadline);
         } else if let Some(probe) = probe.as_deref_mut() {
             while bus.board.t_states < bus.deadline && !(interrupting && cpu.accepts_interrupt()) {
-                probe.before_instruction(cpu);
+                probe.before_instruction(&View { cpu, board: bus.board });
                 run_cpu(cpu, bus, Stop::AtOnce);
             }
         } else {

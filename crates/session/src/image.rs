@@ -47,7 +47,7 @@ impl Image {
     }
 
     /// Reads the content of the PNG file `name`, in any of the format's colour types.
-    pub fn from_png(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+    fn from_png(name: &str, bytes: &[u8]) -> Result<Self, Error> {
         let damaged = |error| Error::about(name, format_args!("it is not a whole PNG picture ({error})"));
         let mut decoder = png::Decoder::new(Cursor::new(bytes));
         decoder.set_transformations(png::Transformations::normalize_to_color8());
@@ -123,11 +123,6 @@ impl fmt::Debug for Image {
 }
 
 impl Difference {
-    /// How many pixels differ.
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
     /// The picture in pale grey, with the pixels that differ in red.
     pub fn image(&self) -> &Image {
         &self.image

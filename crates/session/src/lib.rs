@@ -13,12 +13,12 @@ mod watcher;
 
 use std::path::{Path, PathBuf};
 
-use cpc::{Machine, Outputs};
+use cpc::{Machine, Outputs, Probe};
 use media::Medium;
 
 use input::{Holder, Input};
 use typist::Typist;
-use watcher::Watcher;
+use watcher::{Both, Watcher};
 
 pub use cpc::{CrtcType, Drive, Frame, Key, Model};
 pub use error::Error;
@@ -94,11 +94,6 @@ impl Session {
         self.title.as_deref()
     }
 
-    /// The model.
-    pub fn model(&self) -> Model {
-        self.machine.spec().model
-    }
-
     /// What the user should be told about how the files were started.
     pub fn notice(&self) -> Option<&str> {
         self.notice.as_deref()
@@ -109,29 +104,28 @@ impl Session {
         self.input.set(Holder::Player, key, down, &mut self.machine);
     }
 
-    /// Releases every key that [`set_key`](Self::set_key) pressed.
-    pub fn release_keys(&mut self) {
-        self.input.release_all(Holder::Player, &mut self.machine);
-    }
-
     /// Holds a key for a tenth of a second, from `micros` after power-on.
     pub fn press_at(&mut self, key: Key, micros: u64) {
         self.input.press_at(key, micros);
     }
 
     /// Types `text` after what is already waiting, each line once the machine wants keys. A line end is RETURN.
-    pub fn type_text(&mut self, text: &str) -> Result<(), Error> {
+    fn type_text(&mut self, text: &str) -> Result<(), Error> {
         self.typist.push(layout::chords_for(text)?);
         Ok(())
     }
 
-    /// Whether any text is still to be typed.
-    pub fn is_typing(&self) -> bool {
-        self.typist.is_busy()
-    }
-
     /// Runs the machine. How a stretch of time is cut into calls makes no difference to it.
     pub fn run_for(&mut self, micros: u64) {
+        self.run(micros, None);
+    }
+
+    /// Runs the machine as [`run_for`](Self::run_for) does, and shows `probe` each instruction.
+    pub fn run_probed(&mut self, micros: u64, probe: &mut dyn Probe) {
+        self.run(micros, Some(probe));
+    }
+
+    fn run(&mut self, micros: u64, mut probe: Option<&mut dyn Probe>) {
         let end = self.now.saturating_add(micros);
         self.samples.clear();
         while self.now < end {
@@ -139,7 +133,15 @@ impl Session {
             let next_frame = (self.now / FRAME_MICROS + 1) * FRAME_MICROS;
             self.now = end.min(next_frame).min(self.input.next_change(self.now));
             let is_watched = self.typist.is_busy() || self.watcher.is_needed();
-            self.machine.run_until(self.now, &mut self.outputs, is_watched.then_some(&mut self.watcher));
+            let mut both;
+            let probe: Option<&mut dyn Probe> = match probe.as_deref_mut() {
+                Some(probe) => {
+                    both = Both(&mut self.watcher, probe);
+                    Some(&mut both)
+                }
+                None => is_watched.then_some(&mut self.watcher),
+            };
+            self.machine.run_until(self.now, &mut self.outputs, probe);
             self.outputs.mixer().drain(&mut self.samples);
             if self.now == next_frame {
                 self.type_on();
@@ -163,11 +165,6 @@ impl Session {
     /// Microseconds since power-on.
     pub fn now(&self) -> u64 {
         self.now
-    }
-
-    /// Whether a disc or the tape is turning.
-    pub fn is_loading(&self) -> bool {
-        self.machine.is_disc_turning() || self.machine.is_tape_moving()
     }
 
     /// The last whole frame.
@@ -208,11 +205,6 @@ impl Session {
     /// The text in the last whole frame, read from its pixels with the font of the lower ROM.
     pub fn screen_text(&self) -> String {
         screen_text::read(self.frame(), &self.machine.lower_rom()[screen_text::FONT..])
-    }
-
-    /// All the RAM: the base 64 KB, then each extra block.
-    pub fn ram(&self) -> &[u8] {
-        self.machine.ram()
     }
 
     /// The machine as a version 3 `.sna` file.

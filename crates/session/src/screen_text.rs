@@ -14,11 +14,13 @@ const TOP: usize = 40;
 type Rgb = [u8; 3];
 type Glyph = [u8; 8];
 
-/// One line of text, and how many pixels' width of it were recognised.
+/// One line of text, and how well it was recognised.
 #[derive(Default)]
 struct Line {
     text: String,
     score: usize,
+    /// Underscores count apart: any level edge, such as the border's, looks like a row of them.
+    underscores: usize,
 }
 
 /// The text, a line for each row of characters, with no spaces at the ends of lines and no empty lines at the end.
@@ -48,7 +50,7 @@ fn best_line(rows: &[Vec<Rgb>], glyphs: &HashMap<Glyph, char>) -> Line {
     grids
         .iter()
         .map(|&(width, start)| line(rows, width, start, glyphs))
-        .max_by_key(|line| line.score)
+        .max_by_key(|line| (line.score, line.underscores))
         .unwrap_or_default()
 }
 
@@ -56,8 +58,11 @@ fn line(rows: &[Vec<Rgb>], width: usize, start: usize, glyphs: &HashMap<Glyph, c
     let mut line = Line::default();
     for left in (start..=Frame::WIDTH - 8 * width).step_by(8 * width) {
         let found = glyph(rows, left, width).and_then(|bits| glyphs.get(&bits).or(glyphs.get(&bits.map(|row| !row))));
-        // Any picture has edges that look like a dash or a bar, so only letters and digits count fully.
-        line.score += found.map_or(0, |found| if found.is_alphanumeric() { 8 * width } else { width });
+        match found {
+            Some('_') => line.underscores += width,
+            Some(found) => line.score += if found.is_alphanumeric() { 8 * width } else { width },
+            None => {}
+        }
         if found.is_some() || left + 1 >= LEFT || !line.text.is_empty() {
             line.text.push(found.copied().unwrap_or(' '));
         }
@@ -92,8 +97,10 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         let mut font: Vec<u8> = (0..2048).map(|_| random.u8(..)).collect();
         font[8 * usize::from(b' ')..][..8].fill(0);
+        font[8 * usize::from(b'_')..][..8].copy_from_slice(&[0, 0, 0, 0, 0, 0, 0, 0xFF]);
         for shift in [0, 3] {
             let mut rows = vec![vec![[0, 0, 128]; Frame::WIDTH]; Frame::HEIGHT];
+            rows[..TOP + shift].iter_mut().for_each(|border| border.fill([0; 3]));
             for (row, width, text, pen) in [(0, 4, "Mode 0", 1), (2, 2, "  Mode 1", 0), (3, 1, "Mode 2!", 1)] {
                 for (x, y) in (0..text.len() * 8 * width).flat_map(|x| (0..8).map(move |y| (x, y))) {
                     let bits = font[8 * usize::from(text.as_bytes()[x / width / 8]) + y];

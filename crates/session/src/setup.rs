@@ -121,7 +121,9 @@ impl Media {
             Some(kb) => RamSize::from_kb(kb).map_err(Error::new)?,
             None => snapshot.map_or(spec.ram, |snapshot| snapshot.ram().max(spec.ram)),
         };
-        spec.disc_interface |= self.drive_a.is_some()
+        // A snapshot does not say whether its 464 had the interface, and its RAM may be hooked to it.
+        spec.disc_interface |= snapshot.is_some()
+            || self.drive_a.is_some()
             || self.drive_b.is_some()
             || setup.upper_roms.iter().any(|&(slot, _)| slot == DOS_SLOT);
         spec.printer = setup.printer;

@@ -1,8 +1,7 @@
 //! Watches the calls that a program makes through the firmware's documented jumpblock. It changes nothing.
 
-use cpc::Probe;
+use cpc::{Probe, View};
 use firmware::Generation;
-use z80::Z80;
 
 const JUMPBLOCK: std::ops::Range<u16> = 0xBB00..0xBE00;
 const KM_WAIT_CHAR: u16 = 0xBB06;
@@ -94,9 +93,20 @@ impl Watcher {
 }
 
 impl Probe for Watcher {
-    fn before_instruction(&mut self, cpu: &Z80) {
+    fn before_instruction(&mut self, view: &View<'_>) {
+        let cpu = view.cpu();
         if JUMPBLOCK.contains(&cpu.pc()) && !cpu.is_halted() {
             self.called(cpu.pc(), cpu.a());
         }
+    }
+}
+
+/// The session's own watcher, and its user's probe.
+pub(crate) struct Both<'a>(pub(crate) &'a mut Watcher, pub(crate) &'a mut dyn Probe);
+
+impl Probe for Both<'_> {
+    fn before_instruction(&mut self, view: &View<'_>) {
+        self.0.before_instruction(view);
+        self.1.before_instruction(view);
     }
 }

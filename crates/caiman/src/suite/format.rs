@@ -69,7 +69,7 @@ impl From<toml::de::Error> for Fault {
 }
 
 /// The cases of a suite. There is at least one. The error is `file:line: cause`.
-pub(super) fn load(path: &Path) -> Result<Vec<Case>, String> {
+pub(super) fn load(path: &Path, settings: &Setup) -> Result<Vec<Case>, String> {
     let bytes = files::read(path, MAX_FILE_SIZE).map_err(|error| error.to_string())?;
     let line_ends: Vec<_> = (0..bytes.len()).filter(|&offset| bytes[offset] == b'\n').collect();
     let place = |offset: usize| {
@@ -78,11 +78,11 @@ pub(super) fn load(path: &Path) -> Result<Vec<Case>, String> {
     let folder = path.parent().unwrap_or(Path::new(""));
     let text =
         str::from_utf8(&bytes).map_err(|error| Fault(error.valid_up_to()..bytes.len(), "it is not UTF-8 text".into()));
-    text.and_then(|text| parse(text, folder, place))
+    text.and_then(|text| parse(text, folder, settings, place))
         .map_err(|Fault(span, cause)| format!("{}: {}", place(span.start), files::printable(&cause)))
 }
 
-fn parse(text: &str, folder: &Path, place: impl Fn(usize) -> String) -> Result<Vec<Case>, Fault> {
+fn parse(text: &str, folder: &Path, settings: &Setup, place: impl Fn(usize) -> String) -> Result<Vec<Case>, Fault> {
     let version = toml::from_str::<Header>(text)?.version;
     let version = version.ok_or_else(|| Fault(0..0, format!("a suite starts with `version = {VERSION}`")))?;
     if *version.get_ref() != VERSION {
@@ -104,15 +104,16 @@ fn parse(text: &str, folder: &Path, place: impl Fn(usize) -> String) -> Result<V
         if !names.insert(name.get_ref().clone()) {
             return Err(fault(name, format!("another case is called `{}`", name.get_ref())));
         }
-        Reader { own: keys, defaults: &defaults, folder }.case(name.get_ref(), place(keys.span().start))
+        Reader { own: keys, defaults: &defaults, settings, folder }.case(name.get_ref(), place(keys.span().start))
     };
     suite.case.iter().map(named).collect()
 }
 
-/// One case's keys, over the defaults.
+/// One case's keys, over the defaults and the settings.
 struct Reader<'a> {
     own: &'a Spanned<Keys>,
     defaults: &'a Keys,
+    settings: &'a Setup,
     folder: &'a Path,
 }
 
@@ -156,7 +157,7 @@ impl<'a> Reader<'a> {
     }
 
     fn setup(&self) -> Result<Setup, Fault> {
-        let mut setup = Setup::default();
+        let mut setup = self.settings.clone();
         if let Some(model) = self.get(|keys| &keys.model) {
             let name = model.get_ref().as_str().map_or_else(|| model.get_ref().to_string(), str::to_owned);
             setup.model = Some(name.parse().map_err(|cause| fault(model, cause))?);
@@ -164,13 +165,15 @@ impl<'a> Reader<'a> {
         if let Some(crtc) = self.get(|keys| &keys.crtc) {
             setup.crtc = Some(machine::parse_crtc(&crtc.get_ref().to_string()).map_err(|cause| fault(crtc, cause))?);
         }
-        setup.ram_kb = self.get(|keys| &keys.ram).copied();
-        setup.rom_folders = machine::rom_folders(&self.paths(|keys| &keys.roms));
+        setup.ram_kb = self.get(|keys| &keys.ram).copied().or(setup.ram_kb);
+        setup.rom_folders = machine::rom_folders(&self.paths(|keys| &keys.roms), &setup.rom_folders)
+            .map_err(|cause| fault(self.own, cause))?;
         setup.drive_b = self.get(|keys| &keys.drive_b).map(|path| self.folder.join(path));
         setup.start = match (self.get(|keys| &keys.r#type), self.get(|keys| &keys.autostart)) {
             (Some(text), _) => Start::Type(text.clone()),
             (None, Some(false)) => Start::Nothing,
-            (None, _) => Start::Auto,
+            (None, Some(true)) => Start::Auto,
+            (None, None) => setup.start,
         };
         Ok(setup)
     }

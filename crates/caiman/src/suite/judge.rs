@@ -1,7 +1,7 @@
 //! Compares what a case showed with its golden picture, and writes the pictures that were asked for.
 
 use std::collections::HashMap;
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use session::Image;
 
@@ -43,7 +43,7 @@ impl<'a> Judge<'a> {
 
     /// Cases come in the suite's order, numbered from 1.
     pub(super) fn verdict(&mut self, number: usize, case: &Case, ending: Result<Ending, String>) -> Verdict {
-        let key = path::absolute(&case.golden).unwrap_or_else(|_| case.golden.clone());
+        let key = files::place(&case.golden);
         let owner = self.owners.entry(key).or_insert_with(|| case.name.clone()).clone();
         let verdict = ending.and_then(|ending| self.compare(number, case, &owner, &ending));
         verdict.unwrap_or_else(|cause| Verdict::Error(format!("{}: {cause}", case.place)))

@@ -31,6 +31,9 @@ pub(crate) struct Args {
     /// Write the results as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
+    /// Take what the suite leaves open from these settings
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
 }
 
 /// How one case went.
@@ -46,7 +49,8 @@ fn say(line: &str) {
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
-    let cases = format::load(&args.suite).map_err(Failure::Bad)?;
+    let config = args.config.as_deref().map(config::Config::load).transpose()?.unwrap_or_default();
+    let cases = format::load(&args.suite, &crate::machine::settings(&config)?).map_err(Failure::Bad)?;
     let started = Instant::now();
     let noun = if cases.len() == 1 { "case" } else { "cases" };
     say(&format!("running {} {noun}", cases.len()));
