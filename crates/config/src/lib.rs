@@ -35,6 +35,7 @@ impl Error {
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
+#[expect(clippy::manual_non_exhaustive, reason = "`version` is checked as it is read, and leaves nothing to keep")]
 pub struct Config {
     #[serde(deserialize_with = "values::version")]
     version: (),

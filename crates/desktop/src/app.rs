@@ -198,7 +198,7 @@ impl App {
 
 fn roms_page(reason: &str) -> String {
     format!(
-        "Caiman needs the CPC's ROMs, which it may not ship. Either\n\n  \
+        "Caiman needs the CPC's ROMs, which do not come with it. Either\n\n  \
          - run this in a terminal:  caiman roms download\n  \
          - or drop your ROM files, or their folder, on this window.\n\n\
          The machine starts as soon as they are there.\n\n({})",

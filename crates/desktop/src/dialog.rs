@@ -29,7 +29,7 @@ pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outb
     }
     thread::spawn(move || {
         let asked = Instant::now();
-        let file = dialog.pick_file();
+        let file = dialog.pick_file().filter(|file| !file.as_os_str().is_empty());
         if file.is_none() && asked.elapsed() < TOO_QUICK {
             outbox
                 .problem("No file dialog opened: install xdg-desktop-portal or zenity, or drop the file on the window");

@@ -3,7 +3,7 @@
 //! A thread of its own opens and watches it, since a sound server can take seconds to answer.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
@@ -11,17 +11,14 @@ use std::time::Duration;
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use cpal::{BufferSize, Device, FromSample, SampleFormat, SizedSample, Stream, StreamConfig};
 
+use super::health::{CHECK_EVERY, Health, Record};
 use super::ring::{Drain, Feed, ring};
 use crate::event::Outbox;
 
-/// Samples that the device is asked to take at a time.
-const BLOCK: u32 = 512;
-const CHECK_EVERY: Duration = Duration::from_millis(250);
+/// Samples that the device is asked to take at a time: at first, and at most, on a host too busy to keep it fed.
+const FIRST_BLOCK: u32 = 512;
+const MAX_BLOCK: u32 = 4096;
 const RETRY_EVERY: Duration = Duration::from_secs(2);
-/// A healthy stream has an error now and then. One whose server has died has thousands between two checks.
-const MAX_ERRORS: u32 = 100;
-/// Checks in a row in which a device may take nothing. A wireless one can take seconds to wake.
-const MAX_IDLE_CHECKS: u32 = 20;
 
 /// The handle of the device's thread, which ends when this is dropped.
 pub(crate) struct Speaker {
@@ -60,6 +57,7 @@ impl Speaker {
 fn tend(settings: &config::Sound, wishes: &Receiver<bool>, deliver: &Sender<Option<Feed>>, outbox: &Outbox) {
     let (mut is_wanted, mut has_complained) = (false, false);
     let mut output: Option<Output> = None;
+    let mut block = FIRST_BLOCK;
     loop {
         let wish = match is_wanted {
             true => wishes.recv_timeout(if output.is_some() { CHECK_EVERY } else { RETRY_EVERY }),
@@ -70,11 +68,15 @@ fn tend(settings: &config::Sound, wishes: &Receiver<bool>, deliver: &Sender<Opti
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => return,
         }
-        if output.take_if(|output| !is_wanted || !output.is_healthy()).is_some() {
+        let health = output.as_mut().map(Output::check);
+        if health == Some(Health::Strained) {
+            block = MAX_BLOCK.min(2 * block);
+        }
+        if output.take_if(|_| !is_wanted || health != Some(Health::Good)).is_some() {
             let _ = deliver.send(None);
         }
         if is_wanted && output.is_none() {
-            output = Output::open(settings).map(|(output, feed)| {
+            output = Output::open(settings, block).map(|(output, feed)| {
                 let _ = deliver.send(Some(feed));
                 output
             });
@@ -88,22 +90,22 @@ fn tend(settings: &config::Sound, wishes: &Receiver<bool>, deliver: &Sender<Opti
     }
 }
 
-/// What the stream's callbacks have counted since the last check.
+/// What the stream's callbacks have met since the last check.
 #[derive(Default)]
-struct Counts {
-    blocks: AtomicU32,
-    errors: AtomicU32,
+struct Signs {
+    block: AtomicBool,
+    error: AtomicBool,
 }
 
 /// An open device.
 struct Output {
     _stream: Stream,
-    counts: Arc<Counts>,
-    idle_checks: u32,
+    signs: Arc<Signs>,
+    record: Record,
 }
 
 impl Output {
-    fn open(settings: &config::Sound) -> Option<(Self, Feed)> {
+    fn open(settings: &config::Sound, block: u32) -> Option<(Self, Feed)> {
         // Without this, ALSA writes a page to the terminal at every attempt.
         #[cfg(target_os = "linux")]
         let _quiet = alsa::Output::local_error_handler();
@@ -119,20 +121,19 @@ impl Output {
         };
         // Loudness goes roughly by the square.
         let gain = (settings.volume as f32 / 100.0).powi(2);
-        [BufferSize::Fixed(BLOCK), BufferSize::Default].into_iter().find_map(|buffer_size| {
+        [BufferSize::Fixed(block), BufferSize::Default].into_iter().find_map(|buffer_size| {
             let config = StreamConfig { buffer_size, ..usual.config() };
             let (feed, drain) = ring(config.sample_rate, settings.buffer_ms);
-            let counts = Arc::new(Counts::default());
-            let stream = build(&device, config, drain, gain, counts.clone())?;
+            let signs = Arc::new(Signs::default());
+            let stream = build(&device, config, drain, gain, signs.clone())?;
             stream.play().ok()?;
-            Some((Self { _stream: stream, counts, idle_checks: 0 }, feed))
+            Some((Self { _stream: stream, signs, record: Record::default() }, feed))
         })
     }
 
-    fn is_healthy(&mut self) -> bool {
-        let is_idle = self.counts.blocks.swap(0, Ordering::Relaxed) == 0;
-        self.idle_checks = if is_idle { self.idle_checks + 1 } else { 0 };
-        self.counts.errors.swap(0, Ordering::Relaxed) < MAX_ERRORS && self.idle_checks < MAX_IDLE_CHECKS
+    fn check(&mut self) -> Health {
+        let Signs { block, error } = &*self.signs;
+        self.record.judge(block.swap(false, Ordering::Relaxed), error.swap(false, Ordering::Relaxed))
     }
 }
 
@@ -141,21 +142,18 @@ fn build<T: SizedSample + FromSample<f32>>(
     config: StreamConfig,
     mut drain: Drain,
     gain: f32,
-    counts: Arc<Counts>,
+    signs: Arc<Signs>,
 ) -> Option<Stream> {
     let channels = usize::from(config.channels).max(1);
-    let failures = counts.clone();
+    let failures = signs.clone();
     let fill = move |block: &mut [T], _: &cpal::OutputCallbackInfo| {
-        counts.blocks.fetch_add(1, Ordering::Relaxed);
+        signs.block.store(true, Ordering::Relaxed);
         let samples = drain.take(block.len() / channels);
         for (frame, sample) in block.chunks_exact_mut(channels).zip(samples) {
             spread(sample.map(|side| f32::from(side) * gain / 32768.0), frame);
         }
     };
-    let fail = move |error: cpal::Error| {
-        let is_final = matches!(error.kind(), cpal::ErrorKind::DeviceNotAvailable | cpal::ErrorKind::StreamInvalidated);
-        failures.errors.fetch_add(if is_final { MAX_ERRORS } else { 1 }, Ordering::Relaxed);
-    };
+    let fail = move |_| failures.error.store(true, Ordering::Relaxed);
     device.build_output_stream(config, fill, fail, None).ok()
 }
 

@@ -52,12 +52,13 @@ impl Feed {
 
     /// Adds a frame's samples. Returns whether the ring had run dry, in which case it has been topped up.
     pub(crate) fn push(&mut self, samples: &[Sample]) -> bool {
-        // The level is read at its lowest, just before a frame is added. It must cover the device's next block.
-        let target = (self.buffer - self.frame / 2.0).max(self.block.load(Ordering::Relaxed) as f64);
+        // The level is read at its lowest, just before a frame is added. A late device takes two blocks at once.
+        let target = (self.buffer - self.frame / 2.0).max(2.0 * self.block.load(Ordering::Relaxed) as f64);
         let level = (self.producer.buffer().capacity() - self.producer.slots()) as f64;
         let ran_dry = level == 0.0;
-        // A device that has stalled leaves more than 0.5% could ever take away.
-        self.is_flooded = level > if self.is_flooded { target } else { 2.0 * (target + self.frame) };
+        // A device that has stalled leaves more than 0.5% could soon take away.
+        let is_over = self.is_flooded || self.excess > 1.0;
+        self.is_flooded = level > if is_over { target } else { 2.0 * (target + self.frame) };
         if self.is_flooded || ran_dry {
             self.excess = 0.0;
         } else {

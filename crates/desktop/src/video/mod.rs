@@ -1,5 +1,6 @@
 //! From the machine's frame to the window: lines are doubled, text is laid over them, and the whole is scaled.
 
+mod card;
 mod overlay;
 mod scale;
 mod screen;

@@ -2,19 +2,24 @@
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use config::Renderer;
-use pixels::{Pixels, ScalingMode, SurfaceTexture};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
+use super::card::{Card, Fault};
 use super::{Canvas, scale};
 use crate::Error;
 
+/// How long the window must keep its size before a card that lost a race with it is tried again.
+const SETTLE: Duration = Duration::from_millis(500);
+
 pub(crate) struct Screen {
     card: Option<Card>,
+    /// While the card waits for a resize to end: the size, and since when the window has had it.
+    resizing: Option<(PhysicalSize<u32>, Instant)>,
     memory: Option<Surface<Arc<Window>, Arc<Window>>>,
     window: Arc<Window>,
 }
@@ -22,7 +27,7 @@ pub(crate) struct Screen {
 impl Screen {
     pub(crate) fn new(window: Arc<Window>, renderer: Renderer) -> Self {
         let card = if renderer == Renderer::Software { None } else { Card::new(&window) };
-        Self { card, memory: None, window }
+        Self { card, resizing: None, memory: None, window }
     }
 
     pub(crate) fn show(&mut self, canvas: &Canvas) -> Result<(), Error> {
@@ -31,11 +36,20 @@ impl Screen {
         let (Some(width), Some(height)) = (NonZeroU32::new(size.width), NonZeroU32::new(size.height)) else {
             return Ok(());
         };
-        self.window.pre_present_notify();
-        if self.card.as_mut().is_some_and(|card| card.show(canvas, size)) {
-            return Ok(());
+        match self.resizing {
+            Some((old, _)) if old != size => self.resizing = Some((size, Instant::now())),
+            Some((_, since)) if since.elapsed() > SETTLE => {
+                (self.resizing, self.memory) = (None, None);
+                self.card = Card::new(&self.window);
+            }
+            _ => {}
         }
-        self.card = None;
+        self.window.pre_present_notify();
+        if let Some(card) = &mut self.card {
+            let Err(fault) = card.show(canvas, size) else { return Ok(()) };
+            self.resizing = (fault == Fault::Resized).then(|| (size, Instant::now()));
+            self.card = None;
+        }
         self.show_from_memory(canvas, width, height).map_err(Error::window)
     }
 
@@ -53,37 +67,5 @@ impl Screen {
         let mut buffer = surface.buffer_mut()?;
         scale::fit(canvas, &mut buffer, width.get() as usize);
         buffer.present()
-    }
-}
-
-/// The graphics card.
-struct Card {
-    pixels: Pixels<'static>,
-    size: PhysicalSize<u32>,
-    has_failed: Arc<AtomicBool>,
-}
-
-impl Card {
-    fn new(window: &Arc<Window>) -> Option<Self> {
-        let size = window.inner_size();
-        let surface = SurfaceTexture::new(size.width.max(1), size.height.max(1), window.clone());
-        let mut pixels = Pixels::new(Canvas::WIDTH as u32, Canvas::HEIGHT as u32, surface).ok()?;
-        pixels.set_scaling_mode(ScalingMode::Fill);
-        // wgpu would panic, and a driver's fault is no reason to end a game.
-        let has_failed = Arc::new(AtomicBool::new(false));
-        let flag = has_failed.clone();
-        pixels.device().on_uncaptured_error(Arc::new(move |_| flag.store(true, Ordering::Relaxed)));
-        Some(Self { pixels, size, has_failed })
-    }
-
-    /// Returns whether the card still works.
-    fn show(&mut self, canvas: &Canvas, size: PhysicalSize<u32>) -> bool {
-        if std::mem::replace(&mut self.size, size) != size
-            && self.pixels.resize_surface(size.width, size.height).is_err()
-        {
-            return false;
-        }
-        self.pixels.frame_mut().copy_from_slice(canvas.pixels.as_flattened());
-        self.pixels.render().is_ok() && !self.has_failed.load(Ordering::Relaxed)
     }
 }
