@@ -66,19 +66,24 @@ impl Session {
         Ok(session)
     }
 
-    /// Puts a disc in drive A or a tape in the deck, and lets the machine run on.
-    pub fn insert(&mut self, path: &Path) -> Result<(), Error> {
+    /// Puts a disc in drive A or a tape in the deck, and lets the machine run on. Returns the drive, for a disc.
+    pub fn insert(&mut self, path: &Path) -> Result<Option<Drive>, Error> {
         let item = setup::open(path)?.swap_remove(0);
         let name = item.name().to_owned();
         match item.into_medium() {
             Medium::Disc(_) if !self.machine.spec().disc_interface => {
-                return Err(Error::about(&name, "this 464 has no disc drive: open the disc instead"));
+                Err(Error::about(&name, "this 464 has no disc drive: open the disc instead"))
             }
-            Medium::Disc(disc) => self.machine.insert_disc(Drive::A, disc),
-            Medium::Tape(tape) => self.machine.insert_tape(tape),
-            _ => return Err(Error::about(&name, "only a disc or a tape can be put into a running machine")),
+            Medium::Disc(disc) => {
+                self.machine.insert_disc(Drive::A, disc);
+                Ok(Some(Drive::A))
+            }
+            Medium::Tape(tape) => {
+                self.machine.insert_tape(tape);
+                Ok(None)
+            }
+            _ => Err(Error::about(&name, "only a disc or a tape can be put into a running machine")),
         }
-        Ok(())
     }
 
     /// Resets the machine, rewinds the tape, and forgets what was still to be typed.

@@ -1,6 +1,7 @@
 //! The machine that the window shows, and what happens to it when files are opened, inserted and saved.
 
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use firmware::Library;
 use session::{Drive, FRAME_MICROS, Frame, Key, Session, Setup, Start};
@@ -9,6 +10,8 @@ use super::saves::{DiscCopy, Shelf};
 use crate::event::{Event, Outbox};
 
 const DRIVES: [Drive; 2] = [Drive::A, Drive::B];
+/// Asking again later than this is a new request, not an answer to the warning.
+const WARNING_LASTS: Duration = Duration::from_secs(30);
 
 enum State {
     Playing(Box<Session>),
@@ -28,8 +31,8 @@ pub(crate) struct Player {
     snapshots: Shelf,
     discs: Shelf,
     copies: [DiscCopy; 2],
-    /// Whether the player has been told that going on would lose what was written to a disc.
-    is_warned: bool,
+    /// When the player was told that going on would lose what was written to a disc.
+    warned: Option<Instant>,
 }
 
 impl Player {
@@ -47,7 +50,7 @@ impl Player {
             snapshots: Shelf::new(folders.snapshots.clone().or_else(config::folders::snapshots), "sna"),
             discs: Shelf::new(folders.discs.clone().or_else(config::folders::discs), "dsk"),
             copies: Default::default(),
-            is_warned: false,
+            warned: None,
         })
     }
 
@@ -64,13 +67,18 @@ impl Player {
     pub(super) fn announce(&mut self, outbox: &Outbox) {
         match &self.state {
             State::Playing(session) => {
-                // The text of --type was meant for the first machine alone.
+                // The text of --type, and the disc of --drive-b, were meant for the first machine alone.
                 if matches!(self.setup.start, Start::Type(_)) {
                     self.setup.start = Start::Auto;
                 }
                 let title = session.title().map(String::from);
-                let second =
-                    self.setup.drive_b.as_deref().and_then(title_of).or_else(|| Some(format!("{} B", title.as_ref()?)));
+                let second = self
+                    .setup
+                    .drive_b
+                    .take()
+                    .as_deref()
+                    .and_then(title_of)
+                    .or_else(|| Some(format!("{} B", title.as_ref()?)));
                 self.copies = [title.clone(), second].map(DiscCopy::of);
                 outbox.send(Event::Playing(title));
                 session.notice().into_iter().for_each(|notice| outbox.news(notice));
@@ -124,13 +132,10 @@ impl Player {
             return;
         }
         let State::Playing(session) = &mut self.state else { return self.open(vec![file.to_owned()], outbox) };
-        let before = session.disc_image(Drive::A).ok();
-        if let Err(error) = session.insert(file) {
-            return outbox.problem(error);
-        }
-        // A tape leaves the disc where it is.
-        if session.disc_image(Drive::A).ok() != before {
-            self.copies[0] = DiscCopy::of(title_of(file));
+        match session.insert(file) {
+            Ok(Some(drive)) => self.copies[drive as usize] = DiscCopy::of(title_of(file)),
+            Ok(None) => {}
+            Err(error) => return outbox.problem(error),
         }
         outbox.news(format!("Inserted {}", file.display()));
     }
@@ -195,8 +200,8 @@ impl Player {
 
     /// Whether the discs may be put away. If their changes cannot be saved, the player has to ask twice.
     pub(super) fn may_leave(&mut self, outbox: &Outbox) -> bool {
-        let may = self.keep_discs(outbox) || self.is_warned;
-        self.is_warned = !may;
+        let may = self.keep_discs(outbox) || self.warned.is_some_and(|time| time.elapsed() < WARNING_LASTS);
+        self.warned = (!may).then(Instant::now);
         if !may {
             outbox.problem("What was written to the disc would be lost. Do that again to go on without it.");
         }
