@@ -1,0 +1,34 @@
+; The routines behind the maths jumpblock, from &BD61 upward. interface/maths.asm has their contracts.
+
+        dw real_move
+        dw real_from_integer
+        dw real_from_binary
+        dw real_to_integer
+        dw real_to_binary
+        dw real_fix
+        dw real_int
+        dw real_to_decimal
+        dw real_scale_by_ten
+        dw real_add
+        dw real_random
+        dw real_reverse_subtract
+        dw real_multiply
+        dw real_divide
+        dw real_last_random
+        dw real_compare
+        dw real_negate
+        dw real_sign
+        dw real_set_angle_mode
+        dw real_pi
+        dw real_sqr
+        dw real_power
+        dw real_log
+        dw real_log10
+        dw real_exp
+        dw real_sin
+        dw real_cos
+        dw real_tan
+        dw real_atn
+        dw real_from_long_binary
+        dw real_reset_random
+        dw real_seed_random
