@@ -65,7 +65,7 @@ real_add:
         push de : pop iy
         ld a,(iy+real_exponent) : or a : scf : ret z
         ld b,(ix+real_exponent)
-        inc b : dec b : jr z,real_move
+        inc b : dec b : jp z,real_move
         sub b : jr c,.first_is_larger
         cp real_negligible : jp nc,real_move
         ld b,(iy+real_exponent)
