@@ -1,5 +1,7 @@
 ; Filling, inverting and rolling boxes. In characters, a box is H = left, D = right, L = top, E = bottom, from 0.
 
+SCR_HIDDEN_BYTES        equ SCR_BLOCK_PAGES*256-SCR_ROWS*SCR_ROW_BYTES
+
 ; Sets zero if `count` bytes from the address in `upper` and `lower` reach the end of its block. Corrupts A.
 macro scr_test_wrap upper,lower,count
         ld a,lower : add count : sbc a : and upper
@@ -12,7 +14,7 @@ scr_char_invert:
         call scr_char_position
 .line:  push bc : push hl
 .byte:  ld a,(hl) : xor c : ld (hl),a
-        call scr_next_byte : djnz .byte
+        inc l : call z,scr_next_page : djnz .byte
         pop hl : pop bc
         call scr_next_line : jr nz,.line
         ret
@@ -29,18 +31,22 @@ scr_measure_box:
         ret
 
 ; Rolls the whole screen by moving its offset. B = 0 for down, else up; A = the new row's encoded ink.
-; Corrupts AF BC DE HL.
+; Corrupts AF BC DE HL. Most of the new row is out of sight beforehand, and is filled first to spare the flyback.
 scr_hw_roll:
-        ld c,a
-        ld de,SCR_ROW_BYTES : ld a,SCR_ROWS-1
+        ld c,a : push bc
+        ld a,SCR_ROWS : ld d,SCR_HIDDEN_BYTES : call scr_fill_row
+        pop bc
+        ld de,SCR_ROW_BYTES : ld a,-1                   ; the rest is the start of the row that leaves the top
         inc b : djnz .roll
         ld de,-SCR_ROW_BYTES : xor a
 .roll:  push af
         ld hl,(scr_var_offset) : add hl,de
         call mc_wait_flyback : call scr_set_offset
         pop af
-        ld de,0 : call scr_row_address
-        ld de,SCR_ROW_BYTES*256+8
+        ld d,SCR_ROW_BYTES-SCR_HIDDEN_BYTES
+scr_fill_row:                                           ; the first D bytes of row A, with the ink in C
+        push de : ld de,0 : call scr_row_address : pop de
+        ld e,8
         jr scr_flood_box
 
 ; Rolls a box in characters by copying it. B and A are as for scr_hw_roll. Corrupts AF BC DE HL.
@@ -92,5 +98,5 @@ scr_flood_box:
         dec e : jr nz,scr_flood_box
         ret
 .wrapping:
-        ld (hl),c : call scr_next_byte : djnz .wrapping
+        ld (hl),c : inc l : call z,scr_next_page : djnz .wrapping
         jr .filled

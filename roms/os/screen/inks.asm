@@ -88,21 +88,21 @@ scr_hide_inks:
         call scr_showing
         jp mc_clear_inks
 
-; Undoes scr_hide_inks. Corrupts AF BC DE HL.
+; Undoes scr_hide_inks, starting with the other phase. Corrupts AF BC DE HL.
 scr_show_inks:
-        call scr_start_phase
+        call scr_next_phase
         ld hl,scr_var_flash_event : ld b,SCR_FLASH_CLASS : ld de,scr_flash
         jp kl_new_frame_fly
 
 ; The frame flyback event. Corrupts AF DE HL.
 scr_flash:
         ld hl,scr_var_countdown : dec (hl)
-        dec hl : jr z,.flip
-        ld a,(hl) : or a : ret z                        ; scr_var_changed
+        jr z,scr_next_phase
+        ld a,(scr_var_changed) : or a : ret z
         call scr_showing
         jr scr_send_colours
-.flip:  dec hl : ld a,(hl) : cpl : ld (hl),a            ; scr_var_phase
-scr_start_phase:
+scr_next_phase:
+        ld hl,scr_var_phase : ld a,(hl) : cpl : ld (hl),a
         call scr_showing
         ld (scr_var_countdown),a
 scr_send_colours:

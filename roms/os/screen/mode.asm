@@ -11,8 +11,10 @@ scr_initialise:
 scr_clear:
         call scr_hide_inks
         ld hl,0 : call scr_set_offset
-        ld a,(scr_var_base) : ld h,a : ld l,0
-        ld bc,SCR_SIZE : call kl_clear
+        ld a,(scr_var_base) : ld h,a : xor a : ld l,a
+        ld bc,SCR_SIZE/2/256                            ; B counts pairs of bytes, and C counts 256 of those
+.pair:  ld (hl),a : inc l : ld (hl),a : inc hl : djnz .pair
+        dec c : jr nz,.pair
         jp scr_show_inks
 
 ; A = mode, of which 3 is ignored. Corrupts AF BC DE HL.

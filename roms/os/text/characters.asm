@@ -45,24 +45,25 @@ txt_unwrite:
         push hl
         ld a,(txt_var_paper) : ld c,&FF : call .try
         pop hl
-        jr nc,.pen
-        cp " " : scf : ret nz
-.pen:   ld a,(txt_var_pen) : ld c,0
+        ret c
+        ld a,(txt_var_pen) : ld c,0
 .try:   push bc                                         ; C = &FF to match the shape's inverse
         ld de,txt_var_masks : call scr_repack
         pop bc
         xor a
+.table: ld b,a : call txt_get_matrix : ld a,b
 .character:
-        push af
-        call txt_get_matrix
+        push af : push hl
         ld de,txt_var_masks : ld b,TXT_MATRIX_SIZE
 .line:  ld a,(de) : xor c : cp (hl) : jr nz,.differs
         inc de : inc hl : djnz .line
-        pop af : scf
+        pop hl : pop af : scf
         ret
 .differs:
-        pop af : inc a : jr nz,.character
-        ret
+        pop hl : ld de,TXT_MATRIX_SIZE : add hl,de
+        pop af : inc a : or a : ret z
+        ld de,(txt_var_first_matrix) : cp e : jr nz,.character
+        jr .table
 
 ; A = character. Out: HL = its matrix; carry if that is in the user's table. Corrupts A.
 txt_get_matrix:
@@ -83,13 +84,13 @@ txt_control_matrix:
         inc hl : ld a,(hl) : inc hl
         ; falls through
 
-; A = character, HL = its new matrix. Out: carry, unless it is not in the user's table. Corrupts A BC DE HL.
+; A = character, HL = its new matrix, read with the lower ROM on so that it may be one of the font's.
+; Out: carry, unless it is not in the user's table. Corrupts A BC DE HL.
 txt_set_matrix:
         ex de,hl
         call txt_get_matrix : ret nc
         ex de,hl
-        ld bc,TXT_MATRIX_SIZE : call kl_ldir
-        scf
+        ld bc,TXT_MATRIX_SIZE : ldir
         ret
 
 ; DE = the first character of the user's table, or over 255 for none; HL = the table, which is filled with the present

@@ -58,10 +58,11 @@ txt_erase_box:
         call txt_fill_with_paper
         jr txt_show_cursor
 
+; On the screen's top row this clears the window's columns all the way down, and so does the original.
 txt_erase_to_top:
         call txt_erase_to_left : call txt_get_window
-        ld a,(txt_var_cursor) : cp l : ret z
-        ld e,a : dec e
+        ld a,(txt_var_cursor) : dec a : cp l : ret c
+        ld e,a
         jr txt_fill_with_paper
 txt_erase_to_bottom:
         call txt_erase_to_right : call txt_get_window
@@ -71,12 +72,12 @@ txt_fill_with_paper:
         ld a,(txt_var_paper)
         jp scr_fill_box
 
+; Its edges are physical.
 txt_control_window:
         inc hl : ld b,(hl)
         inc hl : ld d,(hl)
         inc hl : ld l,(hl)
         ld h,b : ld e,a
-        dec h : dec d : dec l : dec e
         jp txt_win_enable
 
 txt_control_ink:
@@ -100,8 +101,8 @@ txt_bell:
 txt_output:
         push bc : push de : push hl : push af
         call IND_TXT_OUT_ACTION
-        pop af
-        jp scr_restore
+        pop af : pop hl : pop de : pop bc
+        ret
 
 ; IND_TXT_OUT_ACTION. As txt_output, but corrupts AF BC DE HL.
 txt_out_action:
@@ -111,17 +112,19 @@ txt_out_action:
         inc b : djnz .collect
         cp TXT_CONTROL_CODES : jp nc,txt_wr_char
 .collect:
-        ld a,b : cp TXT_MOST_PARAMETERS+1 : jr nc,.drop
+        ld a,b : cp TXT_MOST_PARAMETERS+1 : jr nc,txt_end_sequence
         inc b : ld (hl),b
         ld e,b : ld d,0 : add hl,de : ld (hl),c
         ld a,(txt_var_sequence) : ld e,a
-        call txt_get_controls : add hl,de : add hl,de : add hl,de
+        ld hl,txt_var_controls : add hl,de : add hl,de : add hl,de
         ld a,(hl) : and TXT_PARAMETER_BITS : cp b : ret nc
-        call txt_ask_state : and (hl) : rla             ; TXT_VDU_DISABLED and TXT_IF_ENABLED
+        ld a,(txt_var_state) : and (hl) : rla           ; TXT_VDU_DISABLED and TXT_IF_ENABLED
         inc hl : ld e,(hl) : inc hl : ld d,(hl)
         ld hl,txt_var_sequence : ld a,c
         call nc,TXT_JUMP_TO_DE
-.drop:  jp txt_end_sequence
+txt_end_sequence:
+        xor a : ld (txt_var_pending),a
+        ret
 
 ; Restores the indirections and the control codes. Corrupts AF BC DE HL.
 txt_reset:

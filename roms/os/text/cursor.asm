@@ -85,12 +85,11 @@ txt_cur_off:
 ; These also drop a half-sent control sequence. Each corrupts AF.
 txt_vdu_enable:
         ld a,255-TXT_VDU_DISABLED-TXT_CURSOR_DISABLED : call txt_clear_state
-        jr txt_end_sequence
+        jr txt_vdu_switched
 txt_vdu_disable:
         ld a,TXT_VDU_DISABLED|TXT_CURSOR_DISABLED : call txt_set_state
-txt_end_sequence:
-        xor a : ld (txt_var_pending),a
-        ret
+txt_vdu_switched:
+        jp txt_end_sequence
 
 ; The user's switches for the blob. Each corrupts AF.
 txt_cur_enable:

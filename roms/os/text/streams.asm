@@ -6,15 +6,17 @@ TXT_JUMP_TO_DE          equ &0016       ; the kernel's PCDE INSTRUCTION
 txt_initialise:
         call txt_reset
         xor a : ld (txt_var_has_matrices),a : ld (txt_var_stream),a
-        ld de,txt_default_stream
-        jr txt_each_stream
+        ld hl,1 : ld (txt_var_pen),hl : call txt_restart_stream
+        ld hl,txt_var_current+TXT_STREAM_SIZE-1 : ld de,txt_var_current-1
+        ld bc,TXT_STREAMS*TXT_STREAM_SIZE : lddr        ; the overlap repeats it in every stream
+        ret
 
 ; Before a change of mode: turns every stream's encoded inks into ink numbers. Corrupts AF BC DE HL.
 txt_mode_changing:
         ld de,txt_decode_inks
         jr txt_each_stream
 
-; After it: encodes them again, and resets all else in every stream. Corrupts AF BC DE HL.
+; After it: encodes them again, and resets all else but the roll count in every stream. Corrupts AF BC DE HL.
 txt_mode_changed:
         ld de,txt_restart_stream
         ; falls through
@@ -34,10 +36,9 @@ txt_decode_inks:
         ld (txt_var_pen),hl
         ret
 
-txt_default_stream:
-        ld hl,1 : ld (txt_var_pen),hl
+; Resets the selected stream, whose pen and paper hold ink numbers.
 txt_restart_stream:
-        ld hl,TXT_CURSOR_OFF*256 : ld (txt_var_rolls),hl
+        ld a,TXT_CURSOR_OFF : ld (txt_var_state),a
         xor a : call txt_set_graphic : call txt_set_back
         ld hl,(txt_var_pen) : push hl
         ld a,l : call txt_set_pen
