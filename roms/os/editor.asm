@@ -96,10 +96,10 @@ ed_type:
         jr ed_forward_one
 .insert:
         ld a,c : cp ED_MAX_LENGTH : jr z,ed_beep
+        inc c
         push de
         ld a,ED_RIGHT : call ed_carry_copy_cursor
         pop de
-        inc c
         push hl
 .shift: ld a,(hl) : ld (hl),e : ld e,a
         inc hl
@@ -115,8 +115,9 @@ ed_beep:
 
 ; Removes the character before the cursor.
 ed_rub_out:
-        ld a,b : or a : jr z,ed_beep
-        call ed_back_one
+        ld a,b : or a : call nz,ed_cursor_left
+        jr nc,ed_beep
+        dec hl : dec b
         ; falls through
 
 ; Removes the character under the cursor.

@@ -33,7 +33,7 @@ km_var_repeat_period    equ &B633       ; the delay before the first repeat foll
 km_var_repeat_delay     equ &B634
 km_var_state            equ &B635       ; a bit a key, set while it counts as down
 km_var_matrix           equ &B63F       ; the last scan as the hardware gave it: 0 is down
-km_var_last_scan        equ &B649       ; the same, inverted
+km_var_debounced        equ &B649       ; what the state is about to become
 km_var_repeat_count     equ &B653
 km_var_repeat_key       equ &B654       ; its line, then its mask
 km_var_break_armed      equ &B656
@@ -41,6 +41,7 @@ km_var_break_event      equ &B657
 km_var_buffer           equ &B65E       ; a slot holds the line with the modifiers, then the mask
 km_var_free_slots       equ &B686       ; plus one; the slot last written follows
 km_var_used_slots       equ &B688       ; plus one; the slot last read follows
+km_var_waiting_keys     equ &B68A
 km_var_normal_table     equ &B68B
 km_var_shift_table      equ &B68D
 km_var_control_table    equ &B68F
@@ -52,7 +53,10 @@ KM_JP                   equ &C3
 
 ; KM INITIALISE. Corrupts AF BC DE HL.
 km_initialise:
-        ld hl,km_var_shift_lock : ld bc,km_var_break_armed-km_var_shift_lock
+        ld hl,km_var_matrix : ld b,KM_LINES
+.up:    ld (hl),&FF : inc l : djnz .up
+        xor a : ld (km_var_repeat_key+1),a
+        ld l,lo km_var_shift_lock : ld c,km_var_matrix-km_var_shift_lock
         call kl_clear
         ld hl,KM_DEFAULT_DELAY<<8 | KM_DEFAULT_PERIOD
         ld (km_var_repeat_period),hl
@@ -69,6 +73,7 @@ km_reset:
         ld a,KM_JP : ld (IND_KM_TEST_BREAK),a : ld (IND_KM_SCAN_KEYS),a
         ld hl,KM_BUFFER_SLOTS+1 : ld (km_var_free_slots),hl
         ld l,1 : ld (km_var_used_slots),hl
+        xor a : ld (km_var_waiting_keys),a
         call km_disarm_break
         call km_flush
         ld de,km_var_strings : ld hl,KM_STRINGS_SIZE

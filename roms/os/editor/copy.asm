@@ -7,6 +7,16 @@ ed_move_copy_cursor:
         call ed_find_copy_cursor
         ld a,c : call ed_step
         call txt_validate : jr nc,ed_restore
+        jr ed_keep_copy_cursor
+
+; The same, but it may leave the window, and is then lost.
+ed_push_copy_cursor:
+        push bc,hl
+        ld c,a
+        call ed_find_copy_cursor
+        ld a,c : call ed_step
+        ld a,h : or a : call z,txt_validate
+ed_keep_copy_cursor:
         ex de,hl
         call txt_get_cursor
         sub e : neg : ld e,a
@@ -31,7 +41,7 @@ ed_carry_copy_cursor:
         jr ed_restore
 .move:  pop af
         pop hl,bc
-        jr ed_move_copy_cursor
+        jr ed_push_copy_cursor
 
 ; Returns the text cursor in DE. Returns carry set and the copy cursor in HL, or else the text cursor there too.
 ; A copy cursor that has scrolled out of the window is dropped. Corrupts B.
@@ -70,6 +80,6 @@ ed_copy_character:
         pop hl,bc
         jp nc,ed_beep
         push af
-        ld a,ED_RIGHT : call ed_move_copy_cursor
+        ld a,ED_RIGHT : call ed_push_copy_cursor
         pop af
         jp ed_type

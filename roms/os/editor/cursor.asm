@@ -42,24 +42,27 @@ ed_draw_rest:
         pop hl,bc
         ret
 
-; Moves back over one character, or over A of them. The window does not scroll back: at its top left corner the
-; cursor stays, and the line slides under it.
-ed_back_one:
-        ld a,1
+; Moves back over A characters. The window does not scroll back: at its top left corner the cursor stays, and the
+; line slides under it.
 ed_back:
         or a : ret z
         ld d,a
 .next:  dec hl : dec b
-        push bc,hl
-        call txt_get_cursor
-        dec h : call txt_validate
-        push af
-        call c,txt_set_cursor
-        pop af
-        pop hl,bc
+        call ed_cursor_left
         dec d : jr nz,.next
         ret c
         jr ed_draw_rest
+
+; Moves the text cursor back a cell and returns carry set, unless it is at the top left corner. Keeps DE.
+ed_cursor_left:
+        push bc,hl
+        call txt_get_cursor
+        dec h : call txt_validate
+        jr nc,.done
+        call txt_set_cursor
+        scf
+.done:  pop hl,bc
+        ret
 
 ; Acts on the arrow key whose code is A.
 ed_arrow:

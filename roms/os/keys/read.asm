@@ -14,7 +14,7 @@ km_wait_key:
         call km_read_key : jr nc,km_wait_key
         ret
 
-; KM READ CHAR. Returns carry set and the character in A, if there is one.
+; KM READ CHAR. Returns carry set and the character in A, or carry clear and A = 0.
 km_read_char:
         push hl
         ld hl,km_var_put_back
@@ -27,7 +27,7 @@ km_read_char:
         ld a,h : call km_get_expand
         pop de
         inc l : jr c,.keep
-.key:   call km_read_key
+.key:   xor a : call km_read_key
         ld h,0 : jr nc,.keep
         cp KM_FIRST_TOKEN+KM_TOKENS : ccf : jr c,.keep
         cp KM_FIRST_TOKEN : jr c,.keep
@@ -40,7 +40,7 @@ km_read_char:
 ; KM FLUSH. Corrupts AF.
 km_flush:
         call km_read_key : jr c,km_flush
-        ld (km_var_token),a
+        xor a : ld (km_var_token),a
         dec a
         ; falls through
 
@@ -49,10 +49,15 @@ km_char_return:
         ld (km_var_put_back),a
         ret
 
-; KM READ KEY. Returns carry set and the character or token in A, or carry clear and A = 0.
+; KM READ KEY. Returns carry set and the character or token in A. With an empty buffer it clears carry and zero and
+; keeps A, as the original does, for programs that test A and not the carry.
 km_read_key:
         push hl,bc
-.next:  or a : call km_take : jr z,.done
+.next:  ld hl,km_var_used_slots : ld b,(hl)
+        djnz .take
+        or a : inc b
+        jr .done
+.take:  call km_take
         ld a,c : cp KM_BREAK_MARK : jr z,.found
         and KM_LINE_MASK : add a : add a : add a
         dec a

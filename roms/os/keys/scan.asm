@@ -8,6 +8,8 @@ KM_PPI_A_IN             equ &92
 KM_PPI_A_OUT            equ &82
 KM_ESCAPE_LINE          equ 8
 KM_ESCAPE_BIT           equ 2
+KM_PRESSED_BIT          equ 4           ; beside the modifiers: this scan found a new key
+KM_MAY_BREAK_BIT        equ 6           ; and one in ESC's line, which is when the original tests for a break
 KM_BREAK_CLASS          equ &40         ; express, synchronous, far address
 
 ; Behind IND KM SCAN KEYS. Interrupts must be off. Corrupts AF BC DE HL.
@@ -19,77 +21,80 @@ km_scan_keys:
         inc b : ld a,KM_PPI_A_IN : out (c),a
         push bc
         set KM_PSG_READ_BIT,c
-        ld hl,km_var_matrix : ld a,KM_LINES
+        ld hl,km_var_matrix : ld de,km_var_debounced
 .read:  ld b,PPI_C : out (c),c
-        ld b,PPI_A : ini
-        inc c : dec a : jr nz,.read
+        ld b,PPI_A : in a,(c)
+        ld b,(hl) : ld (hl),a
+        and b : cpl : ld (de),a         ; a key is up only once two scans in a row have missed it
+        inc l : inc e : inc c
+        ld a,l : cp lo km_var_debounced : jr nz,.read
         pop bc
         ld a,KM_PPI_A_OUT : out (c),a
         dec b : out (c),c
 
-        ; A key is down from the first scan that sees it, and up once two in a row have not.
-        ld a,(km_var_last_scan+KM_MODIFIER_LINE) : ld c,a
-        ld a,(km_var_matrix+KM_MODIFIER_LINE)
-        cpl : or c : and KM_MODIFIERS
+        ld a,(km_var_debounced+KM_MODIFIER_LINE) : and KM_MODIFIERS
         ld c,a                          ; the line is counted in the low bits
-        ld de,km_var_state
-.line:  ld a,e : add KM_LINES : ld l,a
-        ld b,(hl)
-        add KM_LINES : ld l,a
-        ld a,b : cpl
-        ld b,(hl) : ld (hl),a
-        or b : ld b,a
-        ex de,hl
-        xor (hl) : ld (hl),b
-        ex de,hl
-        and b : call nz,km_new_presses
-        inc c : inc e
+        ld e,lo km_var_state
+.line:  ld a,(de) : cpl : and (hl)
+        ld b,a
+        ld a,(hl) : ld (de),a
+        call nz,km_new_presses
+        inc l : inc e : inc c
         ld a,e : cp lo km_var_matrix : jr nz,.line
 
+        bit KM_PRESSED_BIT,c : jr z,km_repeat
+        bit KM_MAY_BREAK_BIT,c : ret z
         ld a,c : and KM_MODIFIERS : ld c,a
-        ld a,(km_var_state+KM_ESCAPE_LINE)
-        bit KM_ESCAPE_BIT,a : call nz,IND_KM_TEST_BREAK
+        jp IND_KM_TEST_BREAK
 
+; Presses the last key again if its time has come. C is as for km_new_presses. Corrupts AF B DE HL.
+km_repeat:
         ld hl,km_var_repeat_count
         dec (hl) : ret nz
-        inc (hl)                        ; a repeat that has to wait is tried at every scan
-        ld a,(km_var_free_slots) : cp KM_BUFFER_SLOTS+1 : ret nz
         ld de,(km_var_repeat_key)
         ld b,d : ld d,0
         ld hl,km_var_state : add hl,de
         ld a,(hl) : and b : ret z
         ld hl,(km_var_repeat_table) : add hl,de
         and (hl) : ret z
-        ld a,e : or c : ld c,a
-        ld a,(km_var_repeat_period)
-        ; falls through
-
-; Buffers the key of mask B, with line and modifiers C, and lets it repeat after A scans. Corrupts AF HL.
-km_press:
-        ld (km_var_repeat_count),a
-        ld a,c : and KM_LINE_MASK : ld l,a : ld h,b
-        ld (km_var_repeat_key),hl
-        ; falls through
+        ld hl,km_var_repeat_count
+        inc (hl)                        ; a repeat waits for an empty buffer, trying at every scan
+        ld a,(km_var_waiting_keys) : or a : ret nz
+        ld a,c : and KM_MODIFIERS : or e : ld c,a
+        call km_new_presses
+        ld a,(km_var_repeat_period) : ld (km_var_repeat_count),a
+        ret
 
 ; Puts BC in the buffer, if there is room. Corrupts AF HL.
 km_put:
         ld hl,km_var_free_slots
         call km_claim_slot : ret z
         ld (hl),c : inc hl : ld (hl),b
-        ld hl,km_var_used_slots : inc (hl)
+        ld l,lo km_var_used_slots : inc (hl)
+        ld l,lo km_var_waiting_keys : inc (hl)
         ret
 
-; Buffers the keys whose bits are set in A, with line and modifiers C. Corrupts AF B.
+; Buffers the keys whose bits are set in B, with line and modifiers C, and notes that in C. The last of them is the
+; one to repeat. Corrupts AF B.
 km_new_presses:
-        push hl
-        ld b,1
-.key:   srl a
+        ld a,c : and KM_LINE_MASK : cp KM_MODIFIER_LINE
+        ld a,b : jr nz,.keys
+        and &FF^KM_MODIFIERS : ret z    ; SHIFT and CONTROL take no room in the buffer, and stop no repeat
+.keys:  push hl,bc
+        res KM_PRESSED_BIT,c : res KM_MAY_BREAK_BIT,c
+        ld b,&80
+.key:   rlc b
+        srl a
         push af
-        ld a,(km_var_repeat_delay)
-        call c,km_press
-        sla b
+        call c,km_put
         pop af : jr nz,.key
-        pop hl
+        ld a,(km_var_repeat_delay) : ld (km_var_repeat_count),a
+        ld a,c : and KM_LINE_MASK : ld l,a : ld h,b
+        ld (km_var_repeat_key),hl
+        pop bc,hl
+        set KM_PRESSED_BIT,c
+        cp KM_ESCAPE_LINE : ret nz
+        set KM_MAY_BREAK_BIT,c
         ret
 
 ; Takes the oldest press from the buffer into BC, or returns with zero set. Corrupts AF HL.
@@ -97,7 +102,8 @@ km_take:
         ld hl,km_var_used_slots
         call km_claim_slot : ret z
         ld c,(hl) : inc hl : ld b,(hl)
-        ld hl,km_var_free_slots : inc (hl)
+        ld l,lo km_var_waiting_keys : dec (hl)
+        ld l,lo km_var_free_slots : inc (hl)
         ret
 
 ; HL points at one end's count and index. Returns the next slot in HL, or zero set if there is none. Corrupts AF.

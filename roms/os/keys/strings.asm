@@ -17,22 +17,19 @@ km_exp_buffer:
         ld b,KM_EMPTY_STRINGS : xor a
 .empty: ld (de),a : inc de : djnz .empty
         ld (km_var_strings_end),de
-km_end_expansion:
-        xor a : ld (km_var_token),a
+        ld (km_var_token),a
         scf
         ret
 
 ; KM SET EXPAND. B = the token, C = the length, HL = the string. Returns carry set if it fits. Corrupts A BC DE HL.
 km_set_expand:
         ld a,b : call km_find_string : ret nc
-        push hl
+        push bc,hl
         ld hl,(km_var_strings_end)
         ld b,0 : add hl,bc
         ld a,c
-        push af
-        ld a,(de) : ld c,a
-        pop af
-        or a : sbc hl,bc
+        ex de,hl : ld c,(hl) : ex de,hl
+        sbc hl,bc
         push hl                         ; where the strings will end
         ld bc,(km_var_strings_limit) : scf : sbc hl,bc
         jr nc,.full
@@ -59,8 +56,12 @@ km_set_expand:
 .copy:  ld (de),a : inc de
         rst &20 : inc hl                ; RAM LAM
         djnz .copy
-        jr km_end_expansion
-.full:  pop hl,hl
+        pop bc
+        ld a,(km_var_token) : sub b
+        scf : ret nz
+        ld (km_var_token),a             ; it was being expanded, and the rest of it is gone
+        ret
+.full:  pop hl,hl,bc
         ret
 
 ; KM GET EXPAND. A = the token, L = an index from 0. Returns carry set and that character in A, if there is one.
