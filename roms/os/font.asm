@@ -1,9 +1,9 @@
 ; The font: 256 characters of eight bytes, top row first, with the leftmost pixel in bit 7.
 ;
 ; The letters are a sans-serif with two-pixel stems, in the top left 7x7 of the cell; descenders take the bottom row.
-; Bowls are cut away at the top left and the bottom right, which gives them a forward lean. Each code has the meaning that
-; the CPC's manual gives it. TXT RD CHAR knows characters by their pixels, so no two may be alike, nor one the inverse of
-; another, but for the quadrants.
+; Bowls are cut away at the top left and the bottom right, which gives them a forward lean. Each code has the meaning
+; that the CPC's manual gives it. TXT RD CHAR knows characters by their pixels, so no two may be alike, nor one the
+; inverse of another, but for the quadrants.
 
 ; Defines a name for each row of pixels that starts as `pixels` does: _XX__XX_ is %01100110.
 macro font_name_rows pixels,value,missing

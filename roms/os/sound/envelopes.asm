@@ -4,7 +4,7 @@
 SND_TONE_REPEATS_BIT    equ 7           ; of a tone envelope's count
 SND_ABSOLUTE_TONE       equ &F0         ; steps from here up hold the high bits of a period, and the size its low byte
 
-; SOUND AMPL ENVELOPE and SOUND TONE ENVELOPE: copy the 16 bytes at HL, which may be under a ROM, to envelope A.
+; SOUND AMPL ENVELOPE and SOUND TONE ENVELOPE: copy the 16 bytes at HL, in the central 32 KB, to envelope A.
 ; Carry and HL+16 if A is 1 to 15, corrupting A BC. If not, A BC HL are kept. Corrupt F DE.
 sound_ampl_envelope:
         ld de,snd_var_volume_envelopes-SND_ENVELOPE_SIZE
@@ -14,8 +14,7 @@ sound_tone_envelope:
 snd_set_envelope:
         ex de,hl : call snd_envelope_address : ex de,hl
         ret nc
-        call kl_ldir
-        scf
+        ldir
         ret
 
 ; SOUND A ADDRESS and SOUND T ADDRESS: carry, the address of envelope A in HL and its length in BC, if A is 1 to 15.
@@ -76,8 +75,8 @@ snd_volume_step:
         add a,(ix+SND_VOLUME) : and SND_MAX_VOLUME : ld (ix+SND_VOLUME),a
         jr snd_write_volume
 
-; Hands the volume to the chip's envelope, with the shape and the period at HL. This takes no time, unless it is the last
-; thing in the sound, which then lasts 256 ticks more.
+; Hands the volume to the chip's envelope, with the shape and the period at HL. This takes no time, unless it is the
+; last thing in the sound, which then lasts 256 ticks more.
 snd_hardware_section:
         ld c,a : ld a,SND_REGISTER_SHAPE : call snd_write
         inc hl : ld e,(hl) : inc hl : ld d,(hl)
@@ -94,13 +93,12 @@ snd_write_volume:
 
 ; Starts the channel's tone with period DE. Returns in A the mixer's bit for it if there is no tone, or else 0.
 snd_start_tone:
-        call snd_tone_envelope : jr nz,.shaped
-        call snd_rest_tone
-        ld a,d : or e : ld a,(ix+SND_BIT) : ret z
-        jr snd_set_period
-.shaped:
         ld (ix+SND_PERIOD),e : ld (ix+SND_PERIOD+1),d
-        jr snd_run_tone_envelope
+        call snd_tone_envelope : jr nz,snd_run_tone_envelope
+        call snd_rest_tone
+        ld a,(ix+SND_ENVELOPE_PAIR) : and SND_ENVELOPES : or d : or e   ; even an empty envelope turns the tone on
+        ld a,(ix+SND_BIT) : ret z
+        jr snd_set_period
 
 ; Returns the channel's tone envelope in HL and its count of sections in A, with Z if it has none. Corrupts BC.
 snd_tone_envelope:

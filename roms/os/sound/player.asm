@@ -8,6 +8,7 @@ snd_interrupt:
 ; Advances the sounds by a tick. Most ticks only count the timers down. Corrupts AF BC DE HL.
 snd_tick:
         ld a,(snd_var_playing) : or a : ret z
+        ld (snd_var_in_tick),a
         ld c,a                                          ; a copy, as a channel that starts in this tick must sit it out
         ld hl,snd_channel_a+SND_TONE_TIMER
 .channel:
@@ -17,7 +18,8 @@ snd_tick:
         inc l : dec (hl) : jr z,.due
 .next:  add a,SND_BLOCK_SIZE : ld l,a
         inc c : dec c : jr nz,.channel
-        ld a,(snd_var_changed) : or a : ret z
+        ld hl,snd_var_in_tick : ld (hl),c
+        inc hl : ld a,(hl) : or a : ret z               ; snd_var_changed
         push ix : call snd_settle : pop ix
         ret
 .tone_due:
@@ -54,8 +56,8 @@ snd_note_change:
 snd_finish:
         call snd_stop
         ld a,(ix+SND_QUEUED) : or a : ret z
-; Starts the sound at the head of the channel's queue, unless it is held or must wait for partners. Only the channel that
-; comes last has its list checked: those that wait for it start, whoever else they were waiting for.
+; Starts the sound at the head of the channel's queue, unless it is held or must wait for partners. Only the channel
+; that comes last has its list checked: those that wait for it start, whoever else they were waiting for.
 snd_try_head:
         call snd_head_slot
         ld a,(hl) : or a : jr z,snd_start
@@ -75,7 +77,12 @@ snd_try_head:
 ; Takes the sound at the head of the channel's queue, and starts it.
 snd_start:
         ld (ix+SND_STATUS),1<<SND_PLAYING_BIT
-        call snd_note_change
+        ; An entry that started a whole chord in one go could lose an interrupt. So let one in, unless it brings a tick,
+        ; which would put the chord's channels out of step.
+        ld hl,(snd_var_divider) : dec l : jr z,.begin
+        ld a,h : or a : jr nz,.begin                    ; snd_var_in_tick
+        ei : nop : di
+.begin: call snd_note_change
         ld hl,snd_var_playing : ld a,(hl) : ld c,a : or (ix+SND_BIT) : ld (hl),a
         inc c : dec c : jr nz,.ticking
         inc hl : ld (hl),SND_INTERRUPTS_PER_TICK        ; snd_var_divider

@@ -3,7 +3,7 @@
 ; SOUND RESET: empties the queues and silences the chip. The envelopes stay. Corrupts AF BC DE HL.
 sound_reset:
         di
-        ld hl,snd_var_suspended : ld bc,snd_var_mixer-snd_var_suspended : call kl_clear
+        ld hl,0 : ld (snd_var_suspended),hl             ; and snd_var_playing
         ld a,SND_MIXER_ALL_OFF : ld (snd_var_mixer),a
         ld hl,snd_channel_c+SND_NUMBER : ld de,-SND_BLOCK_SIZE-2 : ld bc,3*256+%100
 .block: dec b : ld (hl),b : inc b
@@ -11,16 +11,17 @@ sound_reset:
         ld a,c : add a,a : add a,a : add a,a
         inc hl : ld (hl),a
         add hl,de : srl c : djnz .block
-        ld a,SND_ALL_CHANNELS : ld (snd_var_changed),a
-        push ix : call snd_leave : pop ix
-        ret
+        push ix
+        ld c,1<<SND_FLUSH_BIT|SND_ALL_CHANNELS : call snd_prepare_queues
+        call snd_settle
+        jp snd_restore_ix
 
 ; SOUND QUEUE: adds the sound at HL to the queues that it names. Carry if there was room in all of them; if not, it is
 ; added to none and HL is kept. Corrupts AF BC DE HL IX.
 sound_queue:
         call sound_continue
         di
-        ld b,0 : ld a,(hl) : call snd_prepare_queues
+        ld b,0 : ld c,(hl) : push hl : call snd_prepare_queues : pop hl
         bit SND_FULL_BIT,b : jr z,.room
         ei : or a
         ret
@@ -44,18 +45,18 @@ snd_release_heads:
         call snd_head_slot : res SND_SLOT_HOLD_BIT,(hl)
         jp snd_try_head
 
-; Disarms the channels in A, flushes them if the sound at HL says so, and ORs their queues' lengths into B.
+; Disarms the channels in C, flushes them if it has SND_FLUSH_BIT, and ORs their queues' lengths into B.
 snd_prepare_queues:
-        call snd_for_channels
+        ld a,c : call snd_for_channels
         ld (ix+SND_EVENT+1),0
-        bit SND_FLUSH_BIT,(hl) : jp nz,snd_flush
+        bit SND_FLUSH_BIT,c : jp nz,snd_flush
         ld a,(ix+SND_QUEUED) : or b : ld b,a
         ret
 
 ; Adds the sound at HL to the queues in A.
 snd_add_to_queues:
         call snd_for_channels
-        ex de,hl
+        ei : ex de,hl : di                              ; keeps interrupts from waiting for all three channels
         ld a,(ix+SND_QUEUED) : inc (ix+SND_QUEUED) : call snd_slot
         ex de,hl
         ld a,(hl) : and SND_ALL_CHANNELS : ld c,a       ; channels that are given a sound together wait for one another
@@ -87,11 +88,12 @@ sound_arm_event:
         call snd_kick_if_room
         jr snd_restore_ix
 
-; Points IX at the first channel in A, which must have one, and disables interrupts. Corrupts AF DE.
+; Points IX at the first channel in A, which must have one, and disables interrupts. Corrupts AF.
 snd_first_channel:
-        ld ix,snd_channel_a-SND_BLOCK_SIZE : ld de,SND_BLOCK_SIZE
-.next:  add ix,de : rrca : jr nc,.next
         di
+        ld ix,snd_channel_a : rrca : ret c
+        ld ixl,lo snd_channel_b : rrca : ret c
+        ld ixl,lo snd_channel_c
         ret
 
 ; SOUND HOLD: stops all sound until SOUND CONTINUE, QUEUE or RELEASE. Carry if there was any. Corrupts AF BC HL.
@@ -119,17 +121,20 @@ sound_continue:
         jp snd_write_volume
 
 ; Runs the rest of the calling routine once for each channel in A, with IX set and the same HL each time. BC is handed
-; on from one run to the next. Corrupts AF DE IX.
+; on from one run to the next, and BC and HL come back as the last run left them. Corrupts AF DE IX.
 snd_for_channels:
         pop de
-        ld ix,snd_channel_a : and SND_ALL_CHANNELS
-.next:  srl a : push af : jr nc,.skip
-        push de : push hl : call .run : pop hl : pop de
-.skip:  ld a,ixl : add a,SND_BLOCK_SIZE : ld ixl,a
-        pop af : jr nz,.next
-        ret
+        and SND_ALL_CHANNELS : ret z
+        ld ix,snd_channel_a : srl a : call c,.visit
+        ld ixl,lo snd_channel_b : srl a : call c,.visit
+        ld ixl,lo snd_channel_c
 .run:   push de
         ret
+.visit: jr z,.last
+        push af : push de : push hl : call .run : pop hl : pop de : pop af
+        ret
+.last:  pop af                                          ; the last channel's run returns for us
+        jr .run
 
 ; Returns in HL the channel's next slot to play, or from snd_slot the one that is A places behind it. Corrupts AF.
 snd_head_slot:

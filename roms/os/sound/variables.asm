@@ -5,7 +5,8 @@ SND_ALL_CHANNELS        equ %111
 snd_var_suspended       equ &B1ED       ; the channels that SOUND HOLD has stopped
 snd_var_playing         equ &B1EE       ; the channels that the ticks advance
 snd_var_divider         equ &B1EF       ; interrupts until the next tick
-snd_var_changed         equ &B1F0       ; the channels whose sound has started or ended since snd_settle
+snd_var_in_tick         equ &B1F0       ; non-zero while snd_tick advances the channels
+snd_var_changed         equ &B1F1       ; the channels whose sound has started or ended since snd_settle
 snd_var_blocks          equ &B1F8       ; one for each channel
 snd_var_mixer           equ &B2B5       ; a copy of the chip's register
 snd_var_volume_envelopes equ &B2B6
@@ -29,7 +30,7 @@ SND_PARTNER_BIT         equ &02-SND_BIAS        ; the same, moved up to where a 
 SND_STATUS              equ &03-SND_BIAS        ; bits 3 to 7 of what SOUND CHECK returns
 SND_ENVELOPE_PAIR       equ &04-SND_BIAS        ; as in the queue
 SND_REPEATS             equ &05-SND_BIAS        ; word: runs of the volume envelope after this one
-SND_DURATION_LAPS       equ &07-SND_BIAS        ; times that the duration timer must run out, or 0 if the envelope decides
+SND_DURATION_LAPS       equ &07-SND_BIAS        ; runs left of the duration timer, or 0 if the envelope decides
 SND_TONE_TIMER          equ &08-SND_BIAS
 SND_DURATION_TIMER      equ &09-SND_BIAS
 SND_VOLUME_TIMER        equ &0A-SND_BIAS
