@@ -62,21 +62,31 @@ scr_sw_roll:
         ld c,d : ex de,hl
         pop hl : push hl : call scr_char_position
         ld b,0
-.line:  push bc : push hl : push de
+.line:  push hl : push de
         scr_test_wrap h,l,c : jr z,.wrapping
         scr_test_wrap d,e,c : jr z,.wrapping
-        ldir
+        ld a,c : ldir : ld c,a
 .copied:
-        pop de : pop hl : pop bc
+        pop de : pop hl
         ld a,d : add SCR_BLOCK_PAGES : ld d,a
-        call scr_next_line : jr nz,.line
+        ld a,h : add SCR_BLOCK_PAGES : ld h,a
+        and SCR_LINE_BITS : jr nz,.line
         pop hl : pop de : pop bc
         jr .row
-.wrapping:
-        ld a,(hl) : ld (de),a
-        inc l : call z,scr_next_page
-        ex de,hl : inc l : call z,scr_next_page : ex de,hl
-        dec c : jr nz,.wrapping
+.wrapping:                                              ; copy in runs that stop at the end of either's page
+        push bc
+.run:   ld a,l : cp e : jr nc,.nearer
+        ld a,e
+.nearer:
+        add c : jr c,.beyond
+        xor a
+.beyond:
+        push af                                         ; the bytes left for another run
+        sub c : neg : ld c,a : ldir
+        dec hl : call scr_next_byte : ex de,hl
+        dec hl : call scr_next_byte : ex de,hl
+        pop af : ld c,a : jr nz,.run
+        pop bc
         jr .copied
 
 ; A = encoded ink, and a box in characters. Corrupts AF BC DE HL.

@@ -50,19 +50,19 @@ txt_unwrite:
 .try:   push bc                                         ; C = &FF to match the shape's inverse
         ld de,txt_var_masks : call scr_repack
         pop bc
-        xor a
-.table: ld b,a : call txt_get_matrix : ld a,b
+        ld b,0
+.table: ld a,b : call txt_get_matrix
 .character:
-        push af : push hl
-        ld de,txt_var_masks : ld b,TXT_MATRIX_SIZE
+        push hl : ld de,txt_var_masks
 .line:  ld a,(de) : xor c : cp (hl) : jr nz,.differs
-        inc de : inc hl : djnz .line
-        pop hl : pop af : scf
+        inc de : inc hl
+        ld a,e : cp lo(txt_var_masks+TXT_MATRIX_SIZE) : jr nz,.line
+        pop hl : ld a,b : scf
         ret
 .differs:
         pop hl : ld de,TXT_MATRIX_SIZE : add hl,de
-        pop af : inc a : or a : ret z
-        ld de,(txt_var_first_matrix) : cp e : jr nz,.character
+        xor a : inc b : ret z
+        ld a,(txt_var_first_matrix) : cp b : jr nz,.character
         jr .table
 
 ; A = character. Out: HL = its matrix; carry if that is in the user's table. Corrupts A.
