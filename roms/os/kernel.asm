@@ -9,7 +9,7 @@
         include "kernel/timers.asm"
         include "kernel/events.asm"
         include "kernel/roms.asm"
-        include "kernel/machine.asm"
         include "kernel/printer.asm"
         include "kernel/start.asm"
         include "kernel/jumpblock.asm"
+        include "kernel/machine.asm"

@@ -20,9 +20,8 @@ kl_event:
         or a : jr nz,kl_allow_interrupts                        ; already waiting
         inc hl : ld a,(hl) : dec hl
         or a : jp p,kl_queue_sync
-        cpl : and 1<<KL_CLASS_EXPRESS|1<<KL_CLASS_NEAR : jr z,.express
-        ld a,1<<KL_PENDING_EVENTS
-        ex de,hl : ld hl,kl_var_pending : or (hl) : ld (hl),a : ex de,hl
+        bit KL_CLASS_EXPRESS,a : jr nz,.express
+        ex de,hl : ld hl,kl_var_pending : set KL_PENDING_EVENTS,(hl) : ex de,hl
         dec hl : dec hl
         ld de,kl_var_async_queue
         jp kl_link
@@ -47,15 +46,16 @@ kl_call_event:
         jp (hl)
 
 ; In: HL = the event just served, A = the priority that kl_next_sync gave. Corrupts AF BC DE HL.
+; With kicks left the event is queued again at that priority, not its own, so that it cannot starve the others.
 kl_done_sync:
         ld (kl_var_priority),a
         inc hl : inc hl
-        ld a,(hl) : dec a : ret m
+        ld b,(hl) : dec b : ret m
         dec (hl) : ret z
         di
-; Queues an event behind all those of its class or higher. In: HL = the block's count; interrupts off.
+; Queues an event ahead of the first whose class is below A. In: HL = the block's count; interrupts off.
 kl_queue_sync:
-        inc hl : ld a,(hl) : dec hl : dec hl
+        dec hl
         push hl
         ld de,kl_var_sync_queue
 .next:  ld b,d : ld c,e : ex de,hl

@@ -40,7 +40,7 @@ kl_curr_selection:
         ld a,(kl_var_rom)
         ret
 
-        ds &B941-$
+        kl_pin &B941
 
 ; Programs that borrow &0038 put this address back. Interrupts are let in again for one instruction: the Gate Array
 ; has dropped its request by then, so one that is still there comes from an expansion, and finds carry' set.
@@ -59,8 +59,10 @@ kl_interrupt:
         call kl_tick
 .leave: pop af
         ex af,af'
-        ld b,GATE_ARRAY
-        jr kl_leave_in_state
+        ld b,GATE_ARRAY : ld c,a : out (c),c
+        or a : ex af,af'
+        exx : ei
+        ret
 .external:
         ex af,af'
         pop hl                          ; the first interrupt was this one too
@@ -92,11 +94,8 @@ kl_call_in_state:
 kl_unwind:
         ld a,c : pop bc
         xor c : and KL_MODE_BITS : xor c        ; a change of mode outlives the call
-kl_leave_in_state:
-        ld c,a : or a
+        ld c,a : out (c),c
         ex af,af'
-kl_leave:
-        out (c),c
         exx : ei
         ret
 

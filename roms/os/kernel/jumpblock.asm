@@ -3,32 +3,6 @@
 KL_JUMPBLOCK            equ &BB00
 KL_UPPER_ROM_OFF        equ &80         ; in the high byte of a LOW JUMP's address
 
-; Rebuilds the jumpblock, but not the indirections. Corrupts AF BC DE HL.
-jump_restore:
-        ld hl,kl_entries : ld de,KL_JUMPBLOCK
-        ld bc,(kl_maths_entries-kl_entries)/2*256+KL_UPPER_ROM_OFF : ld a,KL_OPCODE_LOW_JUMP
-        call kl_write_jumps
-        ld b,(kl_entries_end-kl_maths_entries)/2 : ld a,KL_OPCODE_FIRM_JUMP
-        jr kl_write_plain_jumps
-
-; In: HL = a count, the low byte of the first indirection, then a routine for each.
-; Out: HL = the byte after the table, BC = 0. Corrupts AF and DE.
-kl_install_indirections:
-        ld b,(hl) : inc hl
-        ld e,(hl) : inc hl : ld d,hi(IND_TXT_DRAW_CURSOR)
-        ld a,KL_OPCODE_JP
-kl_write_plain_jumps:
-        ld c,0
-; Writes B jumps at DE: the opcode A, then an address from the table at HL with C added to its high byte.
-kl_write_jumps:
-        ld (de),a : inc de
-        push af
-        ld a,(hl) : ld (de),a : inc hl : inc de
-        ld a,(hl) : or c : ld (de),a : inc hl : inc de
-        pop af
-        djnz kl_write_jumps
-        ret
-
 kl_entries:
         dw km_initialise,km_reset,km_wait_char,km_read_char,km_char_return,km_set_expand,km_get_expand,km_exp_buffer
         dw km_wait_key,km_read_key,km_test_key,km_get_state,km_get_joystick,km_set_translate,km_get_translate
@@ -66,3 +40,31 @@ kl_maths_entries:
         include "../maths/entries.asm"
 kl_entries_end:
         assert KL_JUMPBLOCK+(kl_entries_end-kl_entries)/2*3 <= IND_TXT_DRAW_CURSOR
+
+; Rebuilds the jumpblock, but not the indirections. Corrupts AF BC DE HL.
+; Loaders call this address, and read it from the jumpblock to tell the models apart.
+        kl_pin &08BD
+jump_restore:
+        ld hl,kl_entries : ld de,KL_JUMPBLOCK
+        ld bc,(kl_maths_entries-kl_entries)/2*256+KL_UPPER_ROM_OFF : ld a,KL_OPCODE_LOW_JUMP
+        call kl_write_jumps
+        ld b,(kl_entries_end-kl_maths_entries)/2 : ld a,KL_OPCODE_FIRM_JUMP
+        jr kl_write_plain_jumps
+
+; In: HL = a count, the low byte of the first indirection, then a routine for each.
+; Out: HL = the byte after the table, BC = 0. Corrupts AF and DE.
+kl_install_indirections:
+        ld b,(hl) : inc hl
+        ld e,(hl) : inc hl : ld d,hi(IND_TXT_DRAW_CURSOR)
+        ld a,KL_OPCODE_JP
+kl_write_plain_jumps:
+        ld c,0
+; Writes B jumps at DE: the opcode A, then an address from the table at HL with C added to its high byte.
+kl_write_jumps:
+        ld (de),a : inc de
+        push af
+        ld a,(hl) : ld (de),a : inc hl : inc de
+        ld a,(hl) : or c : ld (de),a : inc hl : inc de
+        pop af
+        djnz kl_write_jumps
+        ret

@@ -29,16 +29,29 @@ kl_external_handler:
         ds 4
 kl_low_size equ $
 
-        ds 4
-
-; Copies the restarts and the high kernel to the RAM. Loaders that have overwritten them call this address.
-; Corrupts AF BC DE HL.
+; Copies the restarts and the high kernel to the RAM, then goes on as kl_choke_off. Loaders that have overwritten the
+; firmware's RAM call this address.
+        kl_pin &0044
 kl_install:
-        assert $ == &0044
         ld hl,0 : ld d,h : ld e,l
         ld bc,kl_low_size
         ldir
         ld a,KL_OPCODE_RST_0 : ld (kl_user_restart),a
         ld hl,kl_high_image : ld de,kl_high : ld bc,kl_high_size
         ldir
+
+; Forgets every event, timer, command and background ROM, and leaves interrupts off.
+; Out: DE and B = the foreground ROM's entry and number, or zeros for a program in the RAM; C = &FF. Corrupts AF HL.
+kl_choke_off:
+        di
+        ld hl,(kl_var_foreground) : push hl
+        ld a,(kl_var_foreground_rom)
+        ld hl,kl_var_async_queue : ld bc,kl_variables_end-kl_var_async_queue : call kl_clear
+        pop de
+        dec c
+        cp c : jr z,.in_ram
+        ld b,a
+        ret
+.in_ram:
+        ld d,b : ld e,b
         ret

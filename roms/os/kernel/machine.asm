@@ -1,4 +1,4 @@
-; The machine pack's plain access to the video and sound chips.
+; Plain access to the RAM's banks, and to the video and sound chips.
 
 MC_BORDER               equ 16
 MC_SET_COLOUR           equ %01000000
@@ -6,6 +6,15 @@ MC_COLOUR_BITS          equ %00011111
 MC_CRTC_START           equ 12          ; the first of the two registers that hold the screen's address
 MC_PSG_SELECT           equ %11000000   ; on the PPI's port C
 MC_PSG_WRITE            equ %10000000
+
+; In: A = a RAM configuration. Out: A = the one before. Corrupts F.
+kl_bank_switch:
+        di : exx
+        ld hl,kl_var_banking : ld d,(hl) : ld (hl),a
+        or KL_BANKING : out (c),a
+        ld a,d
+        exx : ei
+        ret
 
 ; Waits for the frame flyback.
 mc_wait_flyback:

@@ -1,5 +1,5 @@
-; Background ROMs, external commands and RAM banks. Each table of commands has a block on one chain: a link, then the
-; table's address, or a ROM's number and a zero.
+; Background ROMs and external commands. Each table of commands has a block on one chain: a link, then the table's
+; address, or a ROM's number and a zero.
 
 KL_CLASS_BITS           equ 3           ; of a ROM's class: 0 foreground, 1 background, 2 extension
 
@@ -82,12 +82,3 @@ kl_search_table:
 .skip:  bit 7,(hl) : inc hl : jr z,.skip
         inc de : inc de : inc de
         jr .name
-
-; In: A = a RAM configuration. Out: A = the one before. Corrupts F.
-kl_bank_switch:
-        di : exx
-        ld hl,kl_var_banking : ld d,(hl) : ld (hl),a
-        or KL_BANKING : out (c),a
-        ld a,d
-        exx : ei
-        ret

@@ -8,6 +8,8 @@ KL_PPI_DIRECTIONS       equ %10000010   ; only port B is an input
 KL_50_HZ                equ 4           ; a link, on the PPI's port B
 KL_EXPANSION_RESET      equ &F8FF
 
+; Programs tell the models apart by the low byte of this address, which they read at &0006.
+        kl_pin &0591
 kl_power_on:
         di
         ld bc,PPI_CONTROL*256+KL_PPI_DIRECTIONS : out (c),c     ; which also clears ports A and C
@@ -29,12 +31,19 @@ KL_CRTC_REGISTERS equ $-kl_crtc_50_hz
 kl_crtc_60_hz:
         db 63,40,46,&8E,31,6,25,27,0,7,0,0,&30,0
 
+; Zeroes BC bytes at HL, at least two. Out: BC = 0. Corrupts F, DE and HL.
+kl_clear:
+        ld d,h : ld e,l : inc de : dec bc
+        ld (hl),0
+        ldir
+        ret
+
 ; In: HL = a routine that loads a program and returns carry and HL = its entry. If it fails, the last program restarts.
+        kl_pin &05ED
 mc_boot_program:
         ld sp,KL_STACK
         push hl
         call sound_reset
-        di
         ld bc,KL_EXPANSION_RESET : out (c),c
         call kl_choke_off
         pop hl : push de : push bc : push hl
@@ -50,6 +59,7 @@ mc_boot_program:
         jr kl_start
 
 ; Resets the firmware and enters the program at HL in ROM C, or ROM 0's if HL is zero.
+        kl_pin &061C
 mc_start_program:
         ld de,kl_no_message
 ; The same, printing the message at DE first.
@@ -57,17 +67,18 @@ kl_start:
         di
         ld sp,KL_STACK
         im 1
-        push hl : push bc : push de
-        ld bc,ROM_SELECT*256 : out (c),c
-        ld bc,KL_EXPANSION_RESET : out (c),c
+        ld a,c
         ld bc,GATE_ARRAY*256+KL_BANKING : out (c),c
-        ld c,KL_START_STATE : out (c),c
-        exx
+        push hl : push af : push de
+        ld hl,kl_variables : ld bc,kl_var_async_queue-kl_variables : call kl_clear
+        ld b,ROM_SELECT : out (c),c
+        ld bc,KL_EXPANSION_RESET : out (c),c
         xor a
         ld bc,DISC_MOTOR : out (c),a
-        ex af,af'
-        ld hl,kl_variables : ld bc,kl_variables_end-kl_variables : call kl_clear
-        ld a,&C9 : ld (IND_KM_SCAN_KEYS),a
+        ld bc,GATE_ARRAY*256+KL_START_STATE : out (c),c
+        exx : ex af,af'
+; The commonest loader finds JUMP RESTORE here, in the call after the first byte of &44 from &0600 up.
+        kl_pin &0652
         call kl_install
         call jump_restore
         call km_initialise
@@ -77,42 +88,28 @@ kl_start:
         call gra_initialise
         call cas_initialise
         call mc_reset_printer
-        call kl_scan_needed
-        ei
         pop hl
-.print: ld a,(hl) : inc hl : or a : jr z,.enter
+.print: ld a,(hl) : inc hl : or a : jr z,kl_enter_foreground
         call txt_output
+        ld a,1 : ld (kl_var_ticker_countdown),a         ; or the keys would wait for 256 interrupts
         jr .print
-.enter: pop bc : pop hl
-        ld a,h : or l : jr nz,.given
-        ld hl,KL_ROM_ENTRY : ld c,a
-.given: ld (kl_var_foreground),hl
-        ld a,c : ld (kl_var_foreground_rom),a
-        ld hl,KL_LAST_FREE : ld de,KL_FIRST_FREE : ld bc,KL_LAST_USABLE
-        rst 3,kl_var_foreground
-        rst 0
 
+; Programs read the model from the "128" at &0689, and the keyboard's language from the "v" at &069E.
+        kl_pin &0689-10
 kl_banner:
-        db 10," Caiman firmware",13,10,10
+        db 10," Caiman 6128-style firmware  (v3)",13,10,10
 kl_no_message:
         db 0
 kl_load_failed:
         db "*** PROGRAM LOAD FAILED ***",13,10,0
 
-; Forgets every event, timer and command. Out: DE and B = the foreground program's far address, C = the ROM select byte
-; for a program in the RAM. Corrupts AF and HL.
-kl_choke_off:
-        di
-        ld hl,kl_var_async_queue : ld bc,kl_var_banking-kl_var_async_queue : call kl_clear
-        call kl_scan_needed
-        ld de,(kl_var_foreground)
-        ld a,(kl_var_foreground_rom) : ld b,a : ld c,KL_RAM_ONLY
-        ei
-        ret
-
-; Zeroes BC bytes at HL, at least two. Corrupts BC DE HL.
-kl_clear:
-        ld d,h : ld e,l : inc de : dec bc
-        ld (hl),0
-        ldir
-        ret
+; In: the program's ROM and address on the stack. If it returns, the machine is reset.
+kl_enter_foreground:
+        pop bc : pop hl
+        ld a,h : or l : jr nz,.given
+        ld hl,KL_ROM_ENTRY : ld b,a
+.given: ld (kl_var_foreground),hl
+        ld a,b : ld (kl_var_foreground_rom),a
+        ld hl,KL_LAST_FREE : ld de,KL_FIRST_FREE : ld bc,KL_LAST_USABLE
+        rst 3,kl_var_foreground
+        rst 0

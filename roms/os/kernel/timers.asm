@@ -7,18 +7,10 @@ KL_SOUND_PERIOD         equ 3
 kl_tick:
         ld hl,kl_var_time
 .carry: inc (hl) : inc hl : jr z,.carry
-        ld b,PPI_B : in a,(c) : rra
-        ld hl,(kl_var_frame_chain) : call c,kl_kick_chain
+        ld b,PPI_B : in a,(c) : rra : call c,kl_kick_frame_chain
         ld hl,(kl_var_fast_chain) : ld a,h : or a : call nz,kl_kick_chain
-        ld hl,kl_var_ticker_countdown : dec (hl) : jr z,.ticker
-        ld a,(hl) : cp KL_SOUND_PERIOD : call z,snd_tick
-        jr kl_run_pending
-.ticker:
-        ld (hl),KL_TICKER_PERIOD
-        call snd_tick
-        call IND_KM_SCAN_KEYS
-        ld a,(kl_var_ticker_chain+1) : or a : jr z,kl_run_pending
-        ld hl,kl_var_pending : set KL_PENDING_TICKER,(hl)
+        ld hl,kl_var_sound_countdown : dec (hl) : call m,kl_sound_interrupt
+        ld hl,kl_var_ticker_countdown : dec (hl) : call z,kl_ticker_interrupt
 
 ; Ends the interrupt path by running the tickers and the asynchronous events, unless this interrupt broke in on them.
 ; They get a stack of their own, the ordinary registers and interrupts, so that they can call the firmware.
@@ -46,6 +38,19 @@ kl_run_pending:
         ld sp,(kl_var_saved_sp)
         ret
 
+; In: HL = the countdown that has run out.
+kl_sound_interrupt:
+        ld (hl),KL_SOUND_PERIOD-1
+        jp snd_tick
+kl_ticker_interrupt:
+        ld (hl),KL_TICKER_PERIOD
+        call IND_KM_SCAN_KEYS
+        ld a,(kl_var_ticker_chain+1) : or a : ret z
+        ld hl,kl_var_pending : set KL_PENDING_TICKER,(hl)
+        ret
+
+kl_kick_frame_chain:
+        ld hl,(kl_var_frame_chain)
 ; Kicks the event of each block in the chain that starts at HL.
 kl_kick_chain:
         ld a,h : or a : ret z

@@ -4,6 +4,7 @@
 kl_variables            equ &B100       ; those of every pack, cleared when a program starts
 mc_var_translations     equ &B804       ; a count, then pairs of characters
 kl_var_async_queue      equ &B82D
+kl_var_sound_countdown  equ &B82F
 kl_var_pending          equ &B831       ; the KL_PENDING bits
 kl_var_saved_sp         equ &B832
 kl_event_stack          equ &B8B4       ; grows down to &B834
@@ -57,3 +58,9 @@ KL_OPCODE_JP            equ &C3
 KL_OPCODE_RST_0         equ &C7
 KL_OPCODE_LOW_JUMP      equ &CF
 KL_OPCODE_FIRM_JUMP     equ &EF
+
+; Pads up to an address that programs are known to use. The build fails if the code has passed it.
+macro kl_pin address
+        assert $ <= address
+        ds address-$
+mend
