@@ -20,13 +20,14 @@ real_sine_series:
         real_minus &A55DE728,0          ; -0.64596409526
         real_plus &C90FDAA2,1           ; 1.5707963268
 
-; atn(x) for x up to 1, with the least relative error.
+; atn(x) for x up to 1, with the least relative error. The coefficients' last bits are chosen so that ATN(1), from which
+; programs make pi, is the original's.
 real_atn_series:
         db 10
         real_plus &8F03BE7B,-9          ; 0.0010911149998
         real_minus &EBE8F7E2,-7         ; -0.0071994028433
-        real_plus &B678C7D1,-5          ; 0.022274389522
-        real_minus &B5B03D2E,-4         ; -0.044357527718
+        real_plus &B678C7D2,-5          ; 0.022274389528
+        real_minus &B5B03D2D,-4         ; -0.044357527702
         real_plus &898BC10B,-3          ; 0.067161090993
         real_minus &B432E85F,-3         ; -0.087987723741
         real_plus &E2656C5C,-3          ; 0.11054501205

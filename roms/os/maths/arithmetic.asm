@@ -40,7 +40,9 @@ real_sign:
 real_compare:
         push hl : pop ix
         push de : pop iy
-        ld a,(ix+real_exponent) : cp (iy+real_exponent) : jr nz,.differ
+        ld a,(ix+real_exponent) : cp (iy+real_exponent)
+        jr c,.second
+        jr nz,real_sign.of_first
         or a : ret z
         ld a,(ix+real_top) : xor (iy+real_top) : jp m,real_sign.of_first
         ld a,(ix+real_top) : sub (iy+real_top) : jr nz,.differ
@@ -49,6 +51,7 @@ real_compare:
         ld a,(ix+0) : sub (iy+0) : ret z
 .differ:
         jr nc,real_sign.of_first        ; the greater magnitude decides
+.second:
         ld a,(iy+real_top) : cpl
         jr real_sign.of_a
 
@@ -86,25 +89,27 @@ real_add:
         ld a,c : ld c,0
         jr c,.opposite
         call real_shift_right
-        call real_add_mantissa
-        jp real_round
-.opposite:
-        call real_shift_right
-        call real_complement
-        call real_add_mantissa
-        jp c,real_normalise
-        call real_complement
-        call real_negate.at_ix
-        jp real_normalise
-
-; Adds the mantissa at IY to HLDE, with a carry out, and gives the result its sign. Corrupts A.
-real_add_mantissa:
         ld a,e : add a,(iy+0) : ld e,a
         ld a,d : adc a,(iy+1) : ld d,a
         ld a,l : adc a,(iy+2) : ld l,a
         ld a,(iy+real_top) : ld (ix+real_top),a
         set 7,a : adc a,h : ld h,a
-        ret
+        jp real_round
+.opposite:
+        call real_shift_right
+        xor a : sub c : ld c,a
+        ld a,(iy+0) : sbc a,e : ld e,a
+        ld a,(iy+1) : sbc a,d : ld d,a
+        ld a,(iy+2) : sbc a,l : ld l,a
+        ld a,(iy+real_top) : ld (ix+real_top),a
+        set 7,a : sbc a,h : ld h,a
+        jp nc,real_normalise
+        xor a : sub e : ld e,a          ; the exponents were equal, so there are no guard bits to negate
+        ld a,c : sbc a,d : ld d,a
+        ld a,c : sbc a,l : ld l,a
+        ld a,c : sbc a,h : ld h,a
+        call real_negate.at_ix
+        jp real_normalise
 
 ; Starts a product or a quotient of the reals at IX and IY. B is added to the first's exponent, with a bias of &80.
 ; Returns B = the result's exponent and bit 7 of C = its sign. If it is out of range, finishes for the caller.

@@ -7,7 +7,7 @@ real_units      equ real_bias+32
 real_from_integer:
         ld (de),a                       ; the sign waits there
         ld a,h : or a : ld a,real_bias+16+1 : jr nz,.shift
-        ld a,l : or a : jr z,.store
+        ld a,l : or a : jr z,.zero
         ld l,h : ld h,a : ld a,real_bias+8+1
 .shift: dec a : add hl,hl : jr c,.store
         dec a : add hl,hl : jr nc,.shift
@@ -21,17 +21,19 @@ real_from_integer:
         ld (hl),a
         pop hl
         ret
-
-; Converts the four bytes at HL, with C as a fifth below them, and the sign in bit 7 of A. Corrupts AF and IX.
-real_from_long_binary:
-        push bc
-        ld b,real_units+8
-        jr real_from_binary.convert
+.zero:  ld (de),a
+        jr .store
 
 ; Converts the four bytes at HL, with the sign in bit 7 of A. Corrupts AF and IX.
 real_from_binary:
         push bc
         ld bc,real_units*256
+        jr real_from_long_binary.convert
+
+; Converts the four bytes at HL, with C as a fifth below them, and the sign in bit 7 of A. Corrupts AF and IX.
+real_from_long_binary:
+        push bc
+        ld b,real_units+8
 .convert:
         push de
         push hl : pop ix

@@ -53,15 +53,13 @@ real_to_decimal:
         ret
 .scale: res 7,(ix+real_top)
         push hl
-        ld hl,-real_bias*real_log10_2
         ld e,(ix+real_exponent) : ld d,0
-        ld a,real_log10_2
-.estimate:                              ; of the digits before the point, which is never too high
-        srl a : jr nc,.double
-        add hl,de
-.double:
-        sla e : rl d
-        or a : jr nz,.estimate
+        ld h,d : ld l,e
+        add hl,hl : add hl,hl : add hl,hl : add hl,de
+        add hl,hl : add hl,de
+        add hl,hl : add hl,hl : add hl,de       ; times real_log10_2
+        ld de,-real_bias*real_log10_2
+        add hl,de                       ; H estimates the digits before the point, and is never too high
         ld a,real_digits : sub h : ld c,a
         pop hl
 .again: push bc                         ; C is the power by which it has been scaled so far

@@ -20,15 +20,6 @@ real_shift_right:
         dec a : jr nz,.bit
         ret
 
-; HLDEC = -HLDEC. Corrupts AF.
-real_complement:
-        xor a : sub c : ld c,a
-        ld a,0 : sbc a,e : ld e,a
-        ld a,0 : sbc a,d : ld d,a
-        ld a,0 : sbc a,l : ld l,a
-        sbc a,a : sub h : ld h,a
-        ret
-
 ; Adds 1 to HLDE. Zero is set if it wraps.
 real_increment:
         inc e : ret nz

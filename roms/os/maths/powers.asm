@@ -13,19 +13,22 @@ real_log_series:
         real_plus &F6389316,0           ; 0.96180075921
         real_plus &B8AA3B20,2           ; 2.8853900728
 
-; tanh(f * ln(2) / 2) = f * P / Q for f up to a half, with the least relative error.
+; tanh(f * ln(2) / 2) = f * P / Q for f up to a half, with the least relative error. P and Q may share any factor:
+; 12573 / 4096 is one with which most roots of small squares round as the original's do.
 real_exp_p:
         db 1
-        real_plus &BB5E6CF3,-6          ; 0.011436087032
-        real_plus &80000000,1           ; 1
+        real_plus &C7546188,-6          ; 0.012166114089
+        real_plus &882BC20D,1           ; 1.0638353883
 real_exp_q:
         db 2
-        real_plus &CFA908E6,-11         ; 0.00039608057407
-        real_plus &98162D8E,-2          ; 0.14852210217
-        real_plus &B8AA3B29,2           ; 2.8853900818
+        real_plus &DCEA970E,-11         ; 0.00042136453132
+        real_plus &A1CB8E6B,-2          ; 0.15800306823
+        real_plus &C4740000,2           ; 3.0695800781
 
 real_exp_tiny           equ real_bias-30        ; below this exponent byte, EXP is 1
-real_exp_huge           equ real_bias+8         ; from this one, it is out of range
+real_exp_huge           equ real_bias+7         ; from this one and this top byte, doubled, it is out of range
+real_exp_huge_top       equ (89*4) & &FF
+real_power_pause        equ 75                  ; turns of 4 µs, which bring X^2 near to the original's time
 real_repeated_limit     equ 39                  ; whole powers below this are worked out by multiplying
 
 ; The logarithm to base 10.
@@ -107,6 +110,8 @@ real_exp:
         push hl : pop ix
         ld a,(ix+real_exponent)
         cp real_exp_tiny : jp c,real_set_one
+        ld a,(ix+real_top) : add a,a : cp real_exp_huge_top
+        ld a,(ix+real_exponent) : sbc a,0
         cp real_exp_huge : jr c,.in_reach
         bit 7,(ix+real_top) : jp nz,real_underflow
         jp real_overflow
@@ -135,6 +140,7 @@ real_exp:
 
 ; Raises the real at HL to the power C, from 1 to 127, with the sign of the real at IY.
 real_repeated_power:
+        ld b,real_power_pause : djnz $
         ld a,(iy+real_top) : push af
         ld de,real_var_argument : call real_copy
         ex de,hl
