@@ -1,11 +1,14 @@
 ; The graphics cursor, and arithmetic on coordinates.
 
-; GRA MOVE RELATIVE and MOVE ABSOLUTE. DE, HL = the distance, or the user x, y. Corrupt F BC DE HL.
-gra_move_relative:
-        call gra_add_cursor
+; GRA MOVE ABSOLUTE. DE, HL = user x, y. Keeps every register.
 gra_move_absolute:
         ld (gra_var_cursor_x),de : ld (gra_var_cursor_y),hl
         ret
+
+; GRA MOVE RELATIVE. DE, HL = the distance. Corrupts F BC DE HL.
+gra_move_relative:
+        call gra_add_cursor
+        jr gra_move_absolute
 
 ; GRA ASK CURSOR. Returns DE, HL = user x, y.
 gra_ask_cursor:
@@ -21,27 +24,29 @@ gra_add_cursor:
 ; Returns DE, HL = the cursor's base x, y. Corrupts AF.
 gra_cursor_base:
         call gra_ask_cursor
+        jr gra_from_user
+
 ; Moves the cursor to user DE, HL, and goes on to convert them.
 gra_move_to_base:
-        ld (gra_var_cursor_x),de : ld (gra_var_cursor_y),hl
+        call gra_move_absolute
 ; GRA FROM USER. Turns user DE, HL into base x, y. The origin rounds down to a pixel, and the distance from it rounds
 ; towards zero. Their sum wraps at 16 bits before it is scaled. Corrupts AF.
 gra_from_user:
         bit 7,h : jr z,.above
         inc hl
-.above: push de
-        ld de,(gra_var_origin_y) : res 0,e : add hl,de
+.above: push bc
+        ld bc,(gra_var_origin_y) : res 0,c : add hl,bc
         sra h : rr l
-        ex (sp),hl
-        call gra_pixel_bits
-        bit 7,h : jr z,.right
-        ld e,a : ld d,0 : add hl,de
-.right: ld de,(gra_var_origin_x)
-        push af : cpl : and e : ld e,a : pop af
-        add hl,de
-        call gra_narrow
         ex de,hl
-        pop hl
+        call gra_pixel_bits : ld b,a
+        ld a,(gra_var_origin_x) : or b  ; the last point of the origin's pixel, to go left from,
+        bit 7,h : jr nz,.add
+        xor b                           ; or its first, to go right
+.add:   add a,l : ld l,a
+        ld a,(gra_var_origin_x+1) : adc a,h : ld h,a
+        ld a,b : call gra_narrow
+        ex de,hl
+        pop bc
         ret
 
 ; Returns A = the bits of a standard x that fall within one pixel: 3, 1 or 0 in modes 0, 1 and 2. Corrupts F.
@@ -50,6 +55,9 @@ gra_pixel_bits:
         sub 1 : cpl : adc a,2
         ret
 
+; Turns the standard x in HL into a base x. Corrupts AF.
+gra_to_pixels:
+        call gra_pixel_bits
 ; Halves the signed HL once for each of the low bits that are set in A. Corrupts AF.
 gra_narrow:
         rrca : ret nc
@@ -98,12 +106,14 @@ gra_clip:
         or a : sbc hl,de
         ret
 
+; Moves the cursor to user DE, HL, and goes on to find that pixel.
+gra_visit:
+        call gra_move_to_base
 ; Returns carry if base DE, HL is outside the window, else HL = its address and C = its mask. Corrupts AF B DE.
 gra_locate:
         xor a : cp h : ret c
         ld a,(gra_var_top) : cp l : ret c
-        ld a,(gra_var_bottom) : ld b,a
-        ld a,l : cp b : ret c
+        ld a,l : ld hl,gra_var_bottom : cp (hl) : ret c
         ld hl,(gra_var_right) : sbc hl,de : ret c
         ld hl,(gra_var_left) : scf : sbc hl,de : ccf : ret c
         ld l,a : ld h,0

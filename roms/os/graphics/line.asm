@@ -2,6 +2,8 @@
 ; After n steps it has gone n * rise / length along the minor axis, to the nearest pixel, and a half counts as one.
 ; The window and a missing first point move no pixel, and the mask turns only for the pixels that are left.
 
+GRA_LONG_LINE           equ 8                   ; from this many steps, SCR HORIZONTAL repays its preparation
+
 gra_var_length          equ gra_var_work        ; along the major axis
 gra_var_rise            equ gra_var_work+2      ; along the minor axis
 gra_var_minor           equ gra_var_work+4      ; the present minor coordinate
@@ -19,13 +21,12 @@ gra_line_absolute:
 ; IND GRA LINE.
 gra_line:
         call gra_borrow_index_registers
-        push de : push hl
+        push de : ld b,h : ld c,l
         call gra_cursor_base
-        ex (sp),hl : pop bc             ; BC = the y of the start
         ex de,hl : ex (sp),hl : ex de,hl
+        push hl : ld h,b : ld l,c
         call gra_move_to_base
-        push de
-        ex de,hl : ld h,b : ld l,c
+        ex de,hl : ex (sp),hl           ; HL and DE = the y of the start and of the end; their x is stacked
         call gra_span
         ld (gra_var_minor),de : ld b,h : ld c,l : ld iyh,a
         pop de : pop hl
@@ -33,7 +34,7 @@ gra_line:
         ld iyl,a : xor iyh : ld (gra_var_falling),a
         scf : sbc hl,bc : sbc a,a : ld (gra_var_steep),a
         inc hl : add hl,bc
-        or a : jr z,.axes_chosen
+        jr z,.axes_chosen
         push hl
         ld hl,(gra_var_minor) : ld (gra_var_minor),de : ex de,hl
         ld h,b : ld l,c
@@ -59,10 +60,12 @@ gra_line:
         push hl
         add hl,de : ld (gra_var_last),hl
         ex de,hl : sbc hl,bc
+        ld de,(gra_var_rise) : ld a,d : or e
+        pop bc : jr z,gra_line_draw     ; BC = the pixels after the first
+        push bc : push de
         call gra_line_skip
-        pop bc                          ; the pixels after the first
-        ld de,(gra_var_rise)
-        call gra_minor_outside : jr nc,gra_line_draw
+        pop de : pop bc
+        jr nc,gra_line_draw
 .unseen:
         dec bc : bit 7,b : ret nz
         add ix,de : jr nc,.unseen
@@ -73,11 +76,11 @@ gra_line_draw:
         push de
         ld a,b : ld (gra_var_laps),a
         ld iyl,c : inc iyl
-        ld a,d : or e
+        ld hl,-GRA_LONG_LINE : add hl,bc : ccf : sbc a,a
+        or d : or e : ld iyh,a          ; zero for a long line along an axis
         ld hl,(gra_var_last) : push hl : sbc hl,bc : pop bc
         ld de,(gra_var_minor)
-        ld iyh,a
-        ld a,(gra_var_steep) : or a : jr nz,gra_line_steep
+        ld a,(gra_var_steep) : or a : jp nz,gra_line_steep
         ex de,hl
         ld a,(gra_var_mask) : cpl : or iyh : jr nz,gra_line_shallow
         pop af
@@ -116,72 +119,64 @@ gra_line_shallow:
         ret
 .write: push bc
         inc b : jr z,.pen               ; a solid line has no paper
-        push af
         ld b,a
         ld a,iyh : add a,a : sub c      ; all the pixels from the first to the last
-        xor b : ld c,a : call nz,gra_put_paper
-        pop af
-.pen:   ld c,a : or a : call nz,gra_put_pen
+        xor b : jr z,.gaps_drawn
+        ld c,a : ld a,(gra_var_transparent) : or a
+        push bc : ld a,(gra_var_paper) : ld b,a : call z,IND_SCR_WRITE : pop bc
+.gaps_drawn:
+        ld a,b
+.pen:   ld c,a : or a
+        ld a,(gra_var_pen) : ld b,a : call nz,IND_SCR_WRITE
         pop bc
         ret
 
-; IYH = the line mask. No steep line has more than 200 pixels.
+; B = the pen, IYH = the line mask. No steep line has more than 200 pixels.
 gra_line_steep:
         call scr_dot_position
         pop de
         ld a,(gra_var_mask) : ld iyh,a
-.pixel: ld a,iyh : rlca : ld iyh,a : jr nc,.gap
-        ld a,(gra_var_pen) : ld b,a : call IND_SCR_WRITE
-.drawn: dec iyl : jr z,.done
-        add ix,de : jr c,.sidestep
-.up:    ld a,h : and GRA_LINE_BITS : jr z,.row_above
-        ld a,h : sub GRA_LINE_STEP : ld h,a
+        ld a,(gra_var_pen) : ld b,a
         jr .pixel
 .row_above:
         call scr_prev_line
         jr .pixel
-.gap:   call gra_put_paper
+.gap:   ld a,(gra_var_transparent) : or a : jr nz,.drawn
+        ld a,(gra_var_paper) : ld b,a : call IND_SCR_WRITE
+        ld a,(gra_var_pen) : ld b,a
         jr .drawn
-.sidestep:
+.left:  rlc c : call c,scr_prev_byte
+.up:    ld a,h : and GRA_LINE_BITS : jr z,.row_above
+        ld a,h : sub GRA_LINE_STEP : ld h,a
+.pixel: ld a,iyh : rlca : ld iyh,a : jr nc,.gap
+        call IND_SCR_WRITE
+.drawn: dec iyl : jr z,.done
+        add ix,de : jr nc,.up
         call gra_line_sidestep : jr c,.done
         ld a,(gra_var_falling) : or a : jr nz,.left
         rrc c : call c,scr_next_byte
         jr .up
-.left:  rlc c : call c,scr_prev_byte
-        jr .up
-.done:  ld a,iyh : ld (gra_var_mask),a
+.done:  ld a,iyh
+; GRA SET LINE MASK. A = the mask. Keeps every register.
+gra_set_line_mask:
+        ld (gra_var_mask),a
         ret
 
-; Takes one step along the minor axis, and the length from the error in IX. Goes on to test the new place.
+; Takes one step along the minor axis, and the length from the error in IX.
+; Returns carry if that leads outside the window. Corrupts A.
 gra_line_sidestep:
         push bc : push de : push hl
-        ld hl,(gra_var_length)
-        ld a,ixl : sub l : ld ixl,a
-        ld a,ixh : sbc a,h : ld ixh,a
-        ld de,1 : call gra_advance_minor
-        jr gra_minor_outside.test
-; Returns carry if the minor coordinate is outside the window. Corrupts A.
-gra_minor_outside:
-        push bc : push de : push hl
-        ld hl,(gra_var_minor)
-.test:  ld d,h : ld e,l : call gra_clip_minor
+        push ix : pop hl : ld ix,1
+        ld bc,(gra_var_length) : call gra_advance_minor
         pop hl : pop de : pop bc
         ret
 
-; As gra_clip, on the minor axis.
-gra_clip_minor:
-        ld a,(gra_var_steep) : cpl
-        jp gra_clip
-
 ; Goes HL steps along the line from its lower end, by long multiplication, for they can be tens of thousands.
-; Returns IX = the error there. Corrupts AF BC DE HL IY.
+; Returns IX = the error there, and carry if that is outside the window. Corrupts AF BC DE HL IY.
 gra_line_skip:
         ld a,h : or l
         push hl : pop iy
-        ld hl,(gra_var_rise) : ld b,a
-        ld a,h : or l : ld ix,0 : ret z
-        ld a,b : or a
-        ld bc,(gra_var_length) : ld hl,0
+        ld bc,(gra_var_length) : ld hl,0 : push hl : pop ix
         jr z,.round
         ld a,17
 .zeros: dec a : add iy,iy : jr nc,.zeros
@@ -192,10 +187,10 @@ gra_line_skip:
 .add:   ld de,(gra_var_rise) : call c,gra_add_error
         dec a : jr nz,.bit
 .round: ld d,b : ld e,c : srl d : rr e : call gra_add_error
+; Goes IX pixels along the minor axis. Returns IX = HL - BC, and carry if outside the window. Corrupts A BC DE HL.
+gra_advance_minor:
         or a : sbc hl,bc
         push hl : ex (sp),ix : pop de
-; Goes DE pixels along the minor axis. Returns HL = the minor coordinate. Corrupts AF.
-gra_advance_minor:
         ld hl,(gra_var_minor)
         ld a,(gra_var_falling) : or a : jr z,.rising
         sbc hl,de
@@ -203,7 +198,11 @@ gra_advance_minor:
 .rising:
         add hl,de
 .moved: ld (gra_var_minor),hl
-        ret
+        ld d,h : ld e,l
+; As gra_clip, on the minor axis.
+gra_clip_minor:
+        ld a,(gra_var_steep) : cpl
+        jp gra_clip
 
 ; Adds DE to HL modulo BC, and counts a wrap in IX. Corrupts F.
 gra_add_error:

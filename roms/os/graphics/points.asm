@@ -12,23 +12,14 @@ gra_test_absolute:
 
 ; IND GRA TEST. Returns A = the pixel's ink, or the paper if it is outside the window.
 gra_test:
-        call gra_move_to_base : call gra_locate
+        call gra_visit
         jp nc,IND_SCR_READ
         jp gra_get_paper
 
 ; IND GRA PLOT.
 gra_plot:
-        call gra_move_to_base : call gra_locate
-        ret c
-; Writes the pen to the pixels C of the byte at HL. Corrupts AF B.
-gra_put_pen:
+        call gra_visit : ret c
         ld a,(gra_var_pen) : ld b,a
-        jp IND_SCR_WRITE
-
-; Likewise with the paper, unless it is transparent.
-gra_put_paper:
-        ld a,(gra_var_transparent) : or a : ret nz
-        ld a,(gra_var_paper) : ld b,a
         jp IND_SCR_WRITE
 
 ; GRA WR CHAR. A = the character, whose top left goes at the cursor. The cursor moves on by its width.
@@ -43,36 +34,36 @@ gra_draw_char:
         call gra_borrow_index_registers
         call txt_get_matrix : push hl : pop ix
         call gra_cursor_base
-        push de
-        ld iyl,e                        ; x
-        ld a,l : ld iyh,a               ; y
-        ex de,hl : ld hl,-7 : add hl,de : ex de,hl
-        ld a,1 : call gra_clip
-        pop bc : ret c
-        ld a,l : add hl,de
-        push hl : push af               ; the top that shows, and the rows below it
-        ld a,iyh : sub l
-        ld e,a : add ix,de              ; past the rows that are cut off; D is 0
-        ld d,b : ld e,c : ld hl,7 : add hl,de
+        push hl
+        ld iyl,e : ld hl,7 : add hl,de
         xor a : call gra_clip
-        ld a,l
-        pop bc : pop hl : ret c
-        inc a : ld iyh,a                ; the columns that show
+        pop bc : ret c
+        ld a,l : inc a : ld iyh,a       ; the columns that show
         ld a,e : sub iyl : ld iyl,a     ; and those cut off at the left
-        push bc : call scr_dot_position : pop af
-        ld b,a : inc b
+        push de : push bc
+        ld hl,-7 : add hl,bc : ex de,hl : ld h,b : ld l,c
+        ld a,1 : call gra_clip
+        pop bc : ld b,l                 ; the rows that show, less one
+        ld a,l : ld l,e : pop de : ret c
+        add a,l : ld l,a                ; the y of the first
+        ld a,c : sub l : ld c,a
+        inc b : push bc
+        ld b,h : add ix,bc              ; past those cut off at the top; H is 0
+        call scr_dot_position
+        pop af : ld b,a
 .row:   push bc : push hl
-        ld d,(ix+0) : inc ix
+        ld a,(ix+0) : inc ix
+        ld b,iyl : inc b
+.cut:   ld d,a : add a,a : djnz .cut
         ld e,iyh
-        ld b,iyl : inc b : jr .cut
-.shift: sla d
-.cut:   djnz .shift
 .pixel: sla d : jr c,.pen
-        call gra_put_paper
-        jr .next
-.pen:   call gra_put_pen
+        ld a,(gra_var_transparent) : or a : jr nz,.next
+        ld a,(gra_var_paper)
+.write: ld b,a : call IND_SCR_WRITE
 .next:  rrc c : call c,scr_next_byte
         dec e : jr nz,.pixel
         pop hl : call scr_next_line
         pop bc : djnz .row
         ret
+.pen:   ld a,(gra_var_pen)
+        jr .write

@@ -1,5 +1,7 @@
 ; What the graphics VDU remembers: its inks, line style, origin and window.
 
+GRA_FAR                 equ &7F         ; the high byte of a coordinate beyond the screen
+
 gra_indirections:
         db 3,lo IND_GRA_PLOT
         dw gra_plot,gra_test,gra_line
@@ -15,15 +17,12 @@ gra_reset:
 gra_default_style:
         ld hl,GRA_SOLID<<8|&FF : ld (gra_var_first),hl
         xor a
-; GRA SET BACK, SET FIRST and SET LINE MASK take A, and keep every register.
+; GRA SET BACK and SET FIRST take A, and keep every register.
 gra_set_back:
         ld (gra_var_transparent),a
         ret
 gra_set_first:
         ld (gra_var_first),a
-        ret
-gra_set_line_mask:
-        ld (gra_var_mask),a
         ret
 
 ; GRA SET PEN and SET PAPER. A = the ink. Corrupt AF.
@@ -39,9 +38,10 @@ gra_note_ink_mode:
 ; GRA GET PEN and GET PAPER. Return A = the ink. Corrupt F.
 gra_get_pen:
         ld a,(gra_var_pen)
-        jp scr_ink_decode
+        jr gra_get_paper.decode
 gra_get_paper:
         ld a,(gra_var_paper)
+.decode:
         jp scr_ink_decode
 
 ; After a change of mode the inks keep their numbers, so they are decoded as in the mode before.
@@ -62,32 +62,28 @@ gra_initialise:
 gra_start_afresh:
         call gra_set_paper
         ld a,c : call gra_set_pen
-        ld de,0 : ld hl,GRA_WIDTH
-        push de : push hl
-        call gra_win_width
-        pop hl : pop de
-        call gra_win_height
+        ld de,0 : ld h,GRA_FAR : call gra_win_width
+        ld d,GRA_FAR : call gra_win_height
         ld h,d : ld l,e                 ; the bottom edge, 0
 ; GRA SET ORIGIN. DE, HL = standard x, y. Corrupts DE HL.
 gra_set_origin:
         ld (gra_var_origin_x),de : ld (gra_var_origin_y),hl
-gra_home:
-        ld hl,0 : ld d,h : ld e,l
-        jp gra_move_absolute
+        jp gra_home
 
 ; GRA GET ORIGIN. Returns DE, HL = standard x, y.
 gra_get_origin:
         ld de,(gra_var_origin_x) : ld hl,(gra_var_origin_y)
         ret
 
-; GRA WIN WIDTH. DE, HL = the standard x of the edges, which move out to whole bytes. Corrupts AF BC DE HL.
+; GRA WIN WIDTH. DE, HL = the standard x of the edges, which move out to whole bytes.
+; Returns HL = the left edge. Corrupts AF BC DE.
 gra_win_width:
         ld bc,GRA_WIDTH-1 : call gra_edges
         ld a,l : or 7 : ld l,a
-        call gra_pixel_bits : call gra_narrow : ld (gra_var_right),hl
+        call gra_to_pixels : ld (gra_var_right),hl
         ex de,hl
         ld a,l : and ~7 : ld l,a
-        call gra_pixel_bits : call gra_narrow : ld (gra_var_left),hl
+        call gra_to_pixels : ld (gra_var_left),hl
         ret
 
 ; GRA WIN HEIGHT. DE, HL = the standard y of the edges. Returns DE = the bottom edge. Corrupts AF BC HL.
@@ -103,13 +99,13 @@ gra_edges:
         call gra_span : add hl,de
         ret
 
-; GRA GET W WIDTH. Returns DE, HL = the standard x of the left and right edges. Corrupts AF.
+; GRA GET W WIDTH. Returns DE, HL = the standard x of the left and right edges, and no carry. Corrupts AF.
 gra_get_w_width:
         ld de,(gra_var_left) : ld hl,(gra_var_right)
         ld a,(scr_var_mode)
 .widen: cp 2 : ret nc
         adc hl,hl                       ; the carry makes it the pixel's last point
-        sla e : rl d
+        ex de,hl : add hl,hl : ex de,hl
         inc a : jr .widen
 
 ; GRA GET W HEIGHT. Returns DE, HL = the standard y of the top and bottom edges. As on the original, the top is
@@ -121,17 +117,17 @@ gra_get_w_height:
 
 ; GRA CLEAR WINDOW. Corrupts AF BC DE HL.
 gra_clear_window:
-        ld de,(gra_var_left) : ld hl,(gra_var_top)
-        ld a,(gra_var_bottom) : cpl : add a,l : add a,2
-        push af                         ; the height in lines
-        call scr_dot_position
-        push hl
-        call gra_get_w_width
-        or a : sbc hl,de
+        call gra_get_w_width : sbc hl,de
         ld a,%111 : call gra_narrow
         ld d,l : inc d                  ; the width in bytes
-        pop hl
-        pop af : ld e,a
+        ld hl,(gra_var_top)
+        ld a,(gra_var_bottom) : cpl : add a,l : add a,2
+        ld e,a                          ; the height in lines
+        push de
+        ld de,(gra_var_left) : call scr_dot_position
+        pop de
         ld a,(gra_var_paper) : ld c,a
         call scr_flood_box
-        jp gra_home
+gra_home:
+        ld hl,0 : ld d,h : ld e,l
+        assert $ == gra_move_absolute
