@@ -117,8 +117,7 @@ cas_compare_header:
         ld a,(cas_var_in_header+CAS_FIRST) : or a : jr nz,.first
         call cas_compare_names
         ret nz
-        ld a,(de) : ld b,a
-        ld a,(hl) : cp b
+        ex de,hl : ld a,(de) : cp (hl)
         ret
 .first: ld a,(cas_var_found+CAS_FIRST) : or a : jr z,cas_no_match
         ld a,(hl) : or a                ; no name stands for any file

@@ -9,6 +9,7 @@ CAS_PSG_SELECT          equ &C0
 CAS_PSG_READ            equ &40
 CAS_PSG_KEYBOARD        equ 14
 CAS_ESCAPE_KEY          equ 66
+CAS_JP_HL               equ &001E       ; in the low kernel jumpblock
 CAS_CRC_POLYNOMIAL      equ &1021
 
 ; Waits, in steps of about 20 ms.
@@ -95,7 +96,7 @@ cas_transfer:
         ld bc,PPI_C*256+CAS_MOTOR+CAS_PSG_SELECT : out (c),c
         ld c,CAS_MOTOR : out (c),c
         ld a,CAS_PPI_A_IN : ld c,CAS_MOTOR+CAS_PSG_READ+CAS_ESCAPE_KEY/8 : call .set_ppi
-        call .jump
+        call CAS_JP_HL
         push af
         ld a,CAS_PPI_A_OUT : ld c,CAS_MOTOR : call .set_ppi
         pop af
@@ -105,7 +106,6 @@ cas_transfer:
         ld b,PPI_CONTROL : out (c),a
         dec b : out (c),c
         ret
-.jump:  jp (hl)
 
 ; Fails if ESC is down. Corrupts AF.
 cas_check_escape:
@@ -131,7 +131,7 @@ CAS_ROMS_OFF            equ &0C
 CAS_PEEK_SIZE           equ 13
 cas_peek                equ cas_var_found+CAS_HEADER_SIZE-CAS_PEEK_SIZE
 
-; Puts cas_peek in place. Corrupts F BC.
+; Puts cas_peek in place. Out: BC = 0. Corrupts F.
 cas_install_peek:
         push hl : push de
         ld hl,.code : ld de,cas_peek : ld bc,CAS_PEEK_SIZE : ldir

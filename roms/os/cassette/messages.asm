@@ -61,12 +61,11 @@ cas_print_block:
         push ix : pop de : ld c,a
         ld hl,cas_text_unnamed
         ld a,(de) : or a : jr z,.block
-        ld b,CAS_NAME_SIZE
-        ld hl,CAS_NAME_SIZE : add hl,de
-        inc b
-.trim:  dec b : dec hl
-        ld a,(hl) : or c : jr z,.trim
-        call cas_make_room
+        ld h,d : ld l,e : ld b,0
+.count: inc b : inc hl
+        bit 4,b : jr nz,.name           ; CAS_NAME_SIZE
+        ld a,(hl) : or c : jr nz,.count
+.name:  call cas_make_room
 .letter:
         ld a,(de) : inc de : call cas_upper_case
         or a : jr nz,.print
@@ -102,7 +101,8 @@ cas_fresh_line:
         ret z
 ; Keeps BC DE HL.
 cas_new_line:
-        ld a,CAS_LINE_FEED : call txt_output
+        call cas_first_column           ; first, or a cursor past the edge would go down twice
+        ld a,CAS_LINE_FEED : jr cas_output
 cas_first_column:
         push hl : ld a,1 : call txt_set_column : pop hl
         ret
@@ -124,7 +124,9 @@ cas_print:
 
 ; Keeps every register but A.
 cas_space:
-        ld a,' ' : jp txt_output
+        ld a,' '
+cas_output:
+        jp txt_output
 
 ; Starts a new line if B characters and a space would not fit on this one. Keeps every register.
 cas_make_room:

@@ -14,12 +14,13 @@ CAS_GOOD_CRC            equ &1D0F       ; what a segment and its own CRC always 
 ; Compares the DE bytes at HL with the next record whose sync byte is A. Results as for cas_read.
 cas_check:
         call cas_install_peek
-        ld b,1 : jr cas_read_or_check
+        inc b : jr cas_read_or_check
 
 ; Reads DE bytes to HL from the next record whose sync byte is A. Out: carry, or no carry and an error in A.
 ; Corrupts AF BC DE HL IX.
 cas_read:
         ld b,0
+; B = whether to check.
 cas_read_or_check:
         ld (cas_var_checking-1),bc
         ld bc,.search : jp cas_transfer

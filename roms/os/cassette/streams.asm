@@ -44,16 +44,16 @@ cas_open_stream:
         inc (hl)
         inc hl : ld (hl),e : inc hl : ld (hl),d
         inc hl : ld (hl),e : inc hl : ld (hl),d
-        inc hl : ex (sp),hl : pop de : push de
+        inc hl : push hl : push bc
+        ld bc,CAS_HEADER_SIZE : call kl_clear
+        pop bc : pop de : pop hl : push de
         ld a,b : cp CAS_NAME_SIZE : jr c,.fits
         ld b,CAS_NAME_SIZE
-.fits:  inc b : ld c,CAS_HEADER_SIZE
-.next:  xor a : djnz .letter
-        inc b : jr .store
+.fits:  inc b : jr .count
 .letter:
         rst &20 : inc hl : call cas_upper_case
-.store: ld (de),a : inc de
-        dec c : jr nz,.next
+        ld (de),a : inc de
+.count: djnz .letter
         pop hl
         inc (ix+CAS_HEADER+CAS_BLOCK)
         ld (ix+CAS_HEADER+CAS_TYPE),CAS_ASCII
@@ -189,9 +189,8 @@ cas_out_direct:
         ld (cas_var_out_header+CAS_LENGTH),de
         ld bc,CAS_BLOCK_SIZE
         add hl,bc : ex de,hl
-        or a : sbc hl,bc
-        ret c
-        jp z,cas_succeed
+        scf : sbc hl,bc : inc hl
+        ret c                           ; no more than a block is left
         ld (cas_var_out_header+CAS_LENGTH),bc
         push de : push hl : call cas_write_block : pop de : pop hl
         jr c,.next
