@@ -1,6 +1,6 @@
 //! Reading files, and what is printed meanwhile.
 
-use rom_tests::{assert_no_slower, on_both};
+use rom_tests::on_both;
 
 use super::*;
 use crate::recording::file;
@@ -90,7 +90,8 @@ on_both! {
         let good = file("abc", 2, &data);
         let (one, two, three) = (&good[..2], &good[2..4], &good[4..]);
         let cut = [two[1][..90].to_vec()];
-        insert(bench, &[three, &damaged(&one[0]), &one[..1], &damaged(&one[1]), one, &two[..1], &cut, three, one, two, three]);
+        let (bad_header, bad_data) = (damaged(&one[0]), damaged(&one[1]));
+        insert(bench, &[three, &bad_header, &one[..1], &bad_data, one, &two[..1], &cut, three, one, two, three]);
         worked(answer(bench, "CAS_IN_OPEN", &name));
         load(bench, &data);
         let lines = [
@@ -165,16 +166,20 @@ on_both! {
     }
 }
 
+/// The tape sets the pace. What is left is whether a scan of the keyboard falls just before the return or just after.
 #[test]
 #[ignore = "needs the corpus"]
-fn corpus_loading_is_no_slower() {
-    assert_no_slower("loading 6 KB at 2,000 baud", Bench::new, |bench| {
-        let data = bytes(6144);
+fn corpus_loading_is_no_slower_to_the_millisecond() {
+    let [free, original] = [Firmware::Free, Firmware::Original].map(|firmware| {
+        let (bench, data) = (&mut Bench::new(firmware), bytes(6144));
         bench.machine.insert_tape(Pulses::of(&file("game", 2, &data), 2000, 2048).tape());
         quiet(bench);
         // One call, because the tape would run on between two.
         bench.assemble(0x7000, "call CAS_IN_OPEN : ld hl,&1000 : jp CAS_IN_DIRECT");
         worked(bench.call("&7000", &[B(0), DE(BUFFER)], "-ix"));
         assert_eq!(bench.peek(0x1000, data.len()), data);
+        bench.micros_in_calls
     });
+    println!("loading 6 KB at 2,000 baud: {free} µs, and {original} µs on the original");
+    assert!(free < original + 1000);
 }

@@ -73,7 +73,8 @@ on_both! {
         for shift in [-25, 25] {
             let mut pulses = Pulses::of(&[record(SYNC, &data)], 2000, 2048);
             for (index, pulse) in pulses.0.iter_mut().enumerate() {
-                *pulse = pulse.saturating_add_signed(if index % 2 == 0 { shift } else { -shift } + random.i64(-15..=15));
+                let lean = if index % 2 == 0 { shift } else { -shift };
+                *pulse = pulse.saturating_add_signed(lean + random.i64(-15..=15));
             }
             assert_reads(bench, &pulses, &data, "distorted");
         }
