@@ -1,7 +1,7 @@
 ; The 6128's floating-point jumpblock, as the original is seen to behave.
 ;
 ; A real is five bytes: a mantissa of four, lowest first, then an exponent byte e. Its value is
-; mantissa / 2^32 * 2^(e - 128). The mantissa's top bit is always 1, so the sign is kept there instead, set for negative.
+; mantissa / 2^32 * 2^(e - 128). The mantissa's top bit is always 1, so the sign is kept there, set for negative.
 ; If e is 0 the real is zero, and the other bytes, sign included, may hold anything.
 ;
 ; Below, x is the real at HL and y the real at DE. The lower ROM is on, so both must lie at or above &4000.
@@ -26,9 +26,9 @@ REAL_FROM_BINARY        equ &BD67
 ; No carry, and HL corrupt, if that passes 65,535. Keeps x. Corrupts AF and IX only.
 REAL_TO_INTEGER         equ &BD6A
 
-; These three put a whole number's magnitude in the first four bytes of x, and set carry. B = &80 if x was negative, even
-; if the result is 0, and otherwise 0. C = the length without leading zero bytes, 1 to 4. The exponent byte stays.
-; From 2^32 up they return no carry, and keep x and BC. They corrupt AF and IX only.
+; These three put a whole number's magnitude in the first four bytes of x, and set carry. B = &80 if x was negative,
+; even if the result is 0, and otherwise 0. C = the length without leading zero bytes, 1 to 4. The exponent byte
+; stays. From 2^32 up they return no carry, and keep x and BC. They corrupt AF and IX only.
 REAL_TO_BINARY          equ &BD6D       ; rounded
 REAL_FIX                equ &BD70       ; towards zero
 REAL_INT                equ &BD73       ; towards minus infinity
@@ -82,9 +82,9 @@ REAL_PI                 equ &BD9A
 ; x = x ^ 0.5, as REAL_POWER gives it: the root of a square can be out in its last bits. Status.
 REAL_SQR                equ &BD9D
 
-; x = x ^ y. Status. x ^ 0 is 1, even for 0; 0 to a negative power is a division by zero. A whole y from -38 to 38 is done
-; by multiplying, and the rest as EXP(y * LOG(x)). A negative x is improper unless y is whole and below 2^32 in size.
-; After an overflow, the sign of x is not to be relied on.
+; x = x ^ y. Status. x ^ 0 is 1, even for 0; 0 to a negative power is a division by zero. A whole y from -38 to 38 is
+; done by multiplying, and the rest as EXP(y * LOG(x)). A negative x is improper unless y is whole and below 2^32 in
+; size. After an overflow, the sign of x is not to be relied on.
 REAL_POWER              equ &BDA0
 
 ; x = its logarithm. Status: zero or less gives the flags of an overflow, not of an improper argument, and x is kept.
@@ -95,7 +95,7 @@ REAL_LOG10              equ &BDA6
 REAL_EXP                equ &BDA9
 
 ; x = its sine, cosine or tangent. Status: an angle of about 65,535 half turns or more is improper, and the tangent of a
-; right angle is a division by zero.
+; right angle is a division by zero. Very near one of its zeros, a sine or cosine is exactly 0.
 REAL_SIN                equ &BDAC
 REAL_COS                equ &BDAF
 REAL_TAN                equ &BDB2

@@ -1,7 +1,7 @@
 ; The floating-point pack. interface/maths.asm has the format of a real and each entry's contract.
 ;
 ; Programs print these results and branch on them, so each operation rounds where the original is seen to, and is no
-; more accurate than it. They are paced by them too, so each takes a little less time than the original, never much less.
+; more accurate than it. They are paced by them too, so each takes nearly the time that the original does.
 ;
 ; Unless a header says otherwise, HL points to the operand, which the result replaces, and DE to a second operand.
 ; HL is kept, carry is set unless there is an error, and AF, BC, DE, IX and IY are corrupt.

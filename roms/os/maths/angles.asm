@@ -10,6 +10,9 @@ real_tiny_radians       equ real_bias-15
 real_radian_unit:       db real_tiny_radians : real_plus &A2F9836E,-1
 real_degree_unit:       db real_bias-9 : real_plus &B60B60B6,-7
 
+; Within 2^-24 half turns of a whole number of them the sine is 0, so that SIN(PI) is, although PI is rounded.
+real_on_the_axis        equ real_bias-23
+
 ; sin(x * pi / 2) for x up to 1, with the least relative error.
 real_sine_series:
         db 5
@@ -76,8 +79,7 @@ real_sin:
         call real_split
         ret nc
         bit 0,e : call nz,real_negate
-        call real_sign
-        scf : ret z
+        ld a,(ix+real_exponent) : cp real_on_the_axis : jp c,real_underflow
         inc (ix+real_exponent)          ; into quarter turns
         ld de,real_sine_series
         jp real_odd_series

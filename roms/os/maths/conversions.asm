@@ -6,13 +6,12 @@ real_units      equ real_bias+32
 ; The real at DE = HL, with the sign in bit 7 of A. Returns HL = the real's address. Corrupts AF and DE.
 real_from_integer:
         ld (de),a                       ; the sign waits there
-        ld a,h : or a : ld a,real_bias+16+1 : jr nz,.shift
-        ld a,l : or a : jr z,.zero
-        ld l,h : ld h,a : ld a,real_bias+8+1
-.shift: dec a : add hl,hl : jr c,.store
+        ld a,h : or a : jr z,.byte
+        ld a,real_bias+16+1
+.shift: dec a : add hl,hl : jr c,.word
         dec a : add hl,hl : jr nc,.shift
-.store: ex de,hl
-        rl (hl) : rr d : rr e
+.word:  ex de,hl
+.store: rl (hl) : rr d : rr e
         push hl
         ld (hl),0 : inc hl
         ld (hl),0 : inc hl
@@ -21,18 +20,25 @@ real_from_integer:
         ld (hl),a
         pop hl
         ret
-.zero:  ld (de),a
+.byte:  ex de,hl
+        or e : jr z,.zero
+        ld e,real_bias+8+1
+.bit:   dec e : add a,a : jr nc,.bit
+        ld d,a : ld a,e : ld e,0
+        jr .store
+.zero:  ld (hl),a
         jr .store
 
 ; Converts the four bytes at HL, with the sign in bit 7 of A. Corrupts AF and IX.
 real_from_binary:
         push bc
         ld bc,real_units*256
-        jr real_from_long_binary.convert
+        call real_from_long_binary.convert
+        pop bc
+        ret
 
-; Converts the four bytes at HL, with C as a fifth below them, and the sign in bit 7 of A. Corrupts AF and IX.
+; Converts the four bytes at HL, with C as a fifth below them, and the sign in bit 7 of A. Corrupts AF, BC and IX.
 real_from_long_binary:
-        push bc
         ld b,real_units+8
 .convert:
         push de
@@ -40,7 +46,7 @@ real_from_long_binary:
         ld e,(hl) : inc hl : ld d,(hl) : ld l,(ix+2) : ld h,(ix+3)
         ld (ix+real_top),a
         call real_normalise
-        pop de,bc
+        pop de
         ret
 
 ; HL = the rounded magnitude, with the sign in bit 7 of A and the sign flag. No carry if too big. Corrupts IX.

@@ -71,7 +71,7 @@ real_log:
         pop de
         jp real_multiply
 
-; The square root. It is the power 0.5, as on the original, whose last bits programs have come to allow for.
+; The square root. It is the power 0.5, because the original's results and time are those of that power.
 real_sqr:
         ld de,real_half
 
@@ -165,7 +165,7 @@ real_repeated_power:
         rr b : jp c,real_reciprocal
         jp real_underflow
 
-; Zero is set if the real at DE and IY is a whole number from 1 to 2^32 - 1 in size. C is its low byte. Corrupts A and B.
+; Zero is set if the real at DE and IY is whole and below 2^32 in size. C is its low byte. Corrupts A and B.
 real_is_whole:
         ld a,(iy+real_exponent) : sub real_bias+1
         cp 32 : jr c,.shift

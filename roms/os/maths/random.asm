@@ -1,4 +1,4 @@
-; Random numbers. Programs count on the sequence that a seed gives, so it is the original's, worked out from its results:
+; Random numbers. Programs count on a seed's sequence, so it is the original's, worked out from its results:
 ; seed = low word * &8965 + high word * &F56C0000 + &6C078965, in 32 bits.
 
 real_first_seed         equ &89656C07

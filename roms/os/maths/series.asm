@@ -7,7 +7,7 @@ real_set_one:
         ld de,real_one
         jp real_move
 
-; Takes away the nearest whole number, and returns that in DE, modulo 65,536. It is an improper argument if its magnitude
+; Takes away the nearest whole number, and returns that in DE, modulo 65,536. The argument is improper if that
 ; needs more than 16 bits. Uses real_var_argument.
 real_split:
         push hl
