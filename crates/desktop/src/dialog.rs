@@ -14,7 +14,7 @@ const TOO_QUICK: Duration = Duration::from_millis(400);
 /// Asks for a file, starting in `folder`. The answer comes as [`Event::Picked`].
 pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outbox: Outbox) {
     let (title, kinds, endings): (_, _, &[&str]) = match purpose {
-        Purpose::Open => ("Open a file", "Discs, tapes and snapshots", &["dsk", "cdt", "tzx", "sna", "zip"]),
+        Purpose::Open => ("Open a file", "CPC software", &["dsk", "cdt", "tzx", "sna", "bas", "zip"]),
         Purpose::Insert => ("Insert a disc or a tape", "Discs and tapes", &["dsk", "cdt", "tzx", "zip"]),
     };
     // Some desktops match by case, and many old files are named in capitals.

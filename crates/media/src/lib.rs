@@ -3,6 +3,7 @@
 //! A file is told by its content. Its name serves only in messages, and to word the error for a file that is nothing.
 
 mod archive;
+mod basic;
 mod kind;
 mod natural;
 mod start;
@@ -18,6 +19,9 @@ pub use start::start_command;
 
 /// The size in bytes of the largest file that is opened, in a zip or not.
 pub const MAX_FILE_SIZE: u64 = 64 << 20;
+
+/// Each BASIC program in a zip becomes a disc, so only the first of a large collection do.
+const MAX_PROGRAMS: usize = 100;
 
 /// Why a file cannot be used: one line that starts with its name.
 #[derive(Debug, thiserror::Error)]
@@ -80,7 +84,10 @@ fn open_plain(name: &str, bytes: &[u8]) -> Result<Item, Error> {
         Kind::Disc => Medium::Disc(Disc::parse(bytes).map_err(|error| Error::new(name, error))?),
         Kind::Tape => Medium::Tape(Tape::parse(bytes).map_err(|error| Error::new(name, error))?),
         Kind::Snapshot => Medium::Snapshot(bytes.to_vec()),
-        Kind::Other => return Err(Error::new(name, kind::refusal(name, bytes))),
+        Kind::Other => {
+            let disc = basic::as_disc(name, bytes).unwrap_or_else(|| Err(kind::refusal(name, bytes)));
+            Medium::Disc(disc.map_err(|cause| Error::new(name, cause))?)
+        }
     };
     Ok(Item { name: files::printable(name), medium })
 }
@@ -88,15 +95,22 @@ fn open_plain(name: &str, bytes: &[u8]) -> Result<Item, Error> {
 /// A damaged image fails the whole zip: to pass over side A would start side B, and leave the user to wonder why.
 fn open_zip(name: &str, bytes: &[u8]) -> Result<Vec<Item>, Error> {
     let mut items = Vec::new();
+    let mut programs = Vec::new();
     let mut near_miss = None;
     unzip(name, bytes, |name, bytes| {
         if Kind::of(bytes) != Kind::Other {
             items.push(open_plain(name, bytes)?);
+        } else if kind::has_extension(name, &["bas"]) && programs.len() < MAX_PROGRAMS {
+            programs.push(open_plain(name, bytes));
         } else if near_miss.is_none() && kind::looks_like_software(name, bytes) {
             near_miss = Some(Error::new(name, kind::refusal(name, bytes)));
         }
         Ok(())
     })?;
+    // Beside an image, a listing is most likely its source.
+    if items.is_empty() {
+        items = programs.into_iter().collect::<Result<_, _>>()?;
+    }
     if items.is_empty() {
         return Err(near_miss.unwrap_or_else(|| Error::new(name, "the zip holds no disc, tape or snapshot")));
     }

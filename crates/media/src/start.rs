@@ -3,6 +3,8 @@
 use disc::Disc;
 use disc::amsdos::{self, Catalogue, File, Header, Kind, Name};
 
+use crate::basic::is_listing;
+
 const CPM: &str = "|CPM";
 /// With more equally likely programs than this, the disc is a collection and the choice is the user's.
 const MAX_GUESSES: usize = 3;
@@ -129,14 +131,6 @@ impl Program {
             namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count(),
         }
     }
-}
-
-/// Whether a file without a header is a BASIC program saved as text: a line number, then a statement.
-fn is_listing(text: &[u8]) -> bool {
-    let text = text.trim_ascii_start();
-    let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let statement = text[digits..].iter().find(|&&byte| byte != b' ');
-    (1..=5).contains(&digits) && statement.is_some_and(|byte| byte.is_ascii_alphabetic() || b"'|?".contains(byte))
 }
 
 /// Strings are kept as text in a tokenised program. One at the end of a line needs no closing quote.
