@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use config::Config;
-use session::{CrtcType, Key, Model, Setup, Start};
+use session::{CrtcType, Firmware, Key, Model, Setup, Start};
 
 use crate::Failure;
 use crate::asm::load_rom;
@@ -14,7 +14,7 @@ const MAX_SECONDS: f64 = 365.0 * 24.0 * 3600.0;
 #[derive(clap::Args)]
 #[group(skip)]
 pub(crate) struct Args {
-    /// Discs (.dsk), tapes (.cdt) or snapshots (.sna), also inside a zip
+    /// Discs (.dsk), tapes (.cdt), snapshots (.sna) or BASIC programs, also inside a zip
     #[arg(value_name = "FILE")]
     pub(crate) files: Vec<PathBuf>,
     /// 464, 664 or 6128 [default: what FILE needs, else 6128]
@@ -26,9 +26,9 @@ pub(crate) struct Args {
     /// RAM, from 64 to 576 in steps of 64
     #[arg(long, value_name = "KB", help_heading = "Machine")]
     ram: Option<u32>,
-    /// Which ROMs to use
-    #[arg(long, value_parser = ["auto", "original"], help_heading = "Machine")]
-    firmware: Option<String>,
+    /// auto (the original ROMs where they are found, else the free ones), original or free
+    #[arg(long, help_heading = "Machine")]
+    firmware: Option<Firmware>,
     /// A further folder to search for ROMs, as is CAIMAN_ROMS
     #[arg(long, value_name = "DIR", help_heading = "Machine")]
     roms: Vec<PathBuf>,
@@ -58,6 +58,7 @@ impl Args {
         let mut setup = settings(config)?;
         setup.model = self.model.or(setup.model);
         setup.crtc = self.crtc.or(setup.crtc);
+        setup.firmware = self.firmware.unwrap_or(setup.firmware);
         setup.ram_kb = self.ram.or(setup.ram_kb);
         setup.rom_folders = rom_folders(&self.roms, &setup.rom_folders).map_err(Failure::Bad)?;
         setup.lower_rom = self.lower_rom.as_deref().map(load_rom).transpose().map_err(Failure::Bad)?;
@@ -87,6 +88,7 @@ pub(crate) fn settings(config: &Config) -> Result<Setup, Failure> {
     setup.model = settings.model.as_deref().map(str::parse).transpose()?;
     setup.crtc = settings.crtc.and_then(CrtcType::from_number);
     setup.ram_kb = settings.ram;
+    setup.firmware = settings.firmware.as_deref().map(str::parse).transpose()?.unwrap_or_default();
     setup.rom_folders = settings.roms.clone();
     setup.start = if settings.autostart { Start::Auto } else { Start::Nothing };
     Ok(setup)

@@ -1,4 +1,4 @@
-//! `caiman roms`: shows which original ROMs there are, and puts more in the user's ROM folder.
+//! `caiman roms`: shows which original ROMs there are, puts more in the user's ROM folder, and exports the free ones.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -34,6 +34,12 @@ enum Action {
         #[arg(long, value_name = "URL", default_value = download::DEFAULT_SOURCE)]
         from: String,
     },
+    /// Write the free firmware as files, for another emulator or a real CPC
+    Export {
+        /// Where to write them
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
 }
 
 pub(crate) fn run(args: Args) -> Outcome {
@@ -41,7 +47,16 @@ pub(crate) fn run(args: Args) -> Outcome {
         Action::List { roms } => list(roms),
         Action::Import { paths } => import(&paths),
         Action::Download { from } => fetch(&from),
+        Action::Export { folder } => export(&folder),
     }
+}
+
+fn export(folder: &Path) -> Outcome {
+    for (name, rom) in firmware::free::files() {
+        files::write(&folder.join(name), rom.bytes())?;
+        say(shown(&folder.join(name)));
+    }
+    Ok(())
 }
 
 fn list(given: Vec<PathBuf>) -> Outcome {

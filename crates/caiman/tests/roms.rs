@@ -125,3 +125,14 @@ fn the_corpus_roms_import_from_files_zips_and_folders() {
     assert!(home.succeeds(&["import", roms.to_str().unwrap(), other.to_str().unwrap()]).contains("Added 14 ROMs"));
     assert_eq!(home.succeeds(&["list"]).matches("(not used)").count(), 10);
 }
+
+#[test]
+fn export_writes_each_free_rom_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_caiman"));
+    assert!(command.args(["roms", "export"]).arg(folder.path().join("new")).output().unwrap().status.success());
+    let read = |name: &str| std::fs::read(folder.path().join("new").join(name)).unwrap();
+    assert_eq!([read("os.rom").len(), read("dos.rom").len()], [0x4000; 2]);
+    // A background ROM.
+    assert_eq!(read("dos.rom")[0], 1);
+}

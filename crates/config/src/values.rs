@@ -58,7 +58,9 @@ pub(crate) fn ram<'de, D: Deserializer<'de>>(input: D) -> Result<Option<u32>, D:
 }
 
 pub(crate) fn firmware<'de, D: Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error> {
-    read_or_auto(input, "\"original\"", |value| value.as_str().filter(|&name| name == "original").map(String::from))
+    read_or_auto(input, "\"original\", \"free\"", |value| {
+        value.as_str().filter(|name| ["original", "free"].contains(name)).map(String::from)
+    })
 }
 
 pub(crate) fn scale<'de, D: Deserializer<'de>>(input: D) -> Result<f64, D::Error> {

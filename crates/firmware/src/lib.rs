@@ -1,10 +1,11 @@
-//! Finds and recognises the CPC's ROMs.
+//! The CPC's ROMs: the free ones, which are built in, and finding and recognising the originals.
 //!
 //! The original ROMs belong to Amstrad and Locomotive Software, so this crate holds only their SHA-256 sums. A file
 //! is recognised by its content, whatever its name.
 
 #[cfg(feature = "download")]
 pub mod download;
+pub mod free;
 mod library;
 mod original;
 mod rom;

@@ -96,8 +96,11 @@ pub(crate) fn identify(table: &[Known], bytes: &[u8]) -> Option<Identity> {
     table.iter().find(|known| known.sha256 == sum).map(|known| known.identity)
 }
 
-/// The machine that `rom` belongs in, if it is an original operating system.
+/// The machine that `rom` belongs in, if it is an original operating system or the free one.
 pub fn generation_of(rom: &Rom) -> Option<Generation> {
+    if crate::free::is_os(rom) {
+        return Some(Generation::Cpc6128);
+    }
     match identify(ORIGINALS, rom.bytes())?.part {
         Os(generation) => Some(generation),
         Basic(_) | Dos => None,

@@ -6,6 +6,7 @@ mod error;
 mod image;
 mod input;
 mod layout;
+mod roms;
 mod screen_text;
 mod setup;
 mod typist;
@@ -25,6 +26,7 @@ pub use error::Error;
 pub use firmware::Rom;
 pub use image::{Difference, Image};
 pub use layout::{Chord, keys_for};
+pub use roms::Firmware;
 pub use setup::{Setup, Start};
 
 /// The length of a standard frame: 312 lines of 64 µs.

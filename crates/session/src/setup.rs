@@ -4,13 +4,12 @@ use std::path::{Path, PathBuf};
 
 use cpc::{CrtcType, Drive, Machine, Model, RamSize, Snapshot, Spec};
 use disc::Disc;
-use firmware::{Generation, Library, Rom};
+use firmware::{Generation, Rom};
 use media::{Item, Medium};
 use tape::Tape;
 
-use crate::Error;
-
-const DOS_SLOT: u8 = 7;
+use crate::roms::{self, DOS_SLOT};
+use crate::{Error, Firmware};
 
 /// The user's choices. What is left open follows from the files.
 #[derive(Clone, Debug, Default)]
@@ -22,6 +21,8 @@ pub struct Setup {
     pub crtc: Option<CrtcType>,
     /// The RAM in kilobytes. Otherwise what the model or the snapshot has.
     pub ram_kb: Option<u32>,
+    /// Whose ROMs to fit.
+    pub firmware: Firmware,
     /// Where to look for the original ROMs.
     pub rom_folders: Vec<PathBuf>,
     /// Replaces the operating system. The other original ROMs are then fitted only if they are found.
@@ -144,37 +145,11 @@ impl Media {
     }
 }
 
-/// Fits the ROMs, and says whose jumpblock the operating system has.
-fn fit_roms(machine: &mut Machine, setup: &Setup) -> Result<Generation, Error> {
-    let spec = machine.spec();
-    let own = match spec.model {
-        Model::Cpc464 => Generation::Cpc464,
-        Model::Cpc664 => Generation::Cpc664,
-        _ => Generation::Cpc6128,
-    };
-    let generation = setup.lower_rom.as_ref().and_then(firmware::generation_of).unwrap_or(own);
-    let library = Library::search(&setup.rom_folders);
-    let os = setup.lower_rom.clone().map_or_else(|| library.require_os(generation), Ok)?;
-    machine.set_lower_rom(os.bytes());
-    let dos = spec.disc_interface.then(|| (DOS_SLOT, library.require_dos()));
-    for (slot, rom) in [(0, library.require_basic(generation))].into_iter().chain(dos) {
-        match rom {
-            Ok(rom) => machine.set_upper_rom(slot, rom.bytes()),
-            Err(_) if setup.lower_rom.is_some() || setup.upper_roms.iter().any(|(given, _)| *given == slot) => {}
-            Err(error) => return Err(error.into()),
-        }
-    }
-    for (slot, rom) in &setup.upper_roms {
-        machine.set_upper_rom(*slot, rom.bytes());
-    }
-    Ok(generation)
-}
-
 pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Error> {
     let media = Media::gather(setup, files)?;
     let spec = media.spec(setup)?;
     let mut machine = Machine::new(spec);
-    let generation = fit_roms(&mut machine, setup)?;
+    let generation = roms::fit(&mut machine, setup)?;
     let (text, notice) = match &setup.start {
         Start::Auto => media.start_text(spec).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None)),
         Start::Type(text) => (text.clone(), None),

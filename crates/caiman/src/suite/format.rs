@@ -42,6 +42,7 @@ struct Keys {
     model: Option<Spanned<Value>>,
     crtc: Option<Spanned<u8>>,
     ram: Option<u32>,
+    firmware: Option<Spanned<String>>,
     roms: Option<Vec<PathBuf>>,
     lower_rom: Option<PathBuf>,
     rom: Option<BTreeMap<String, Spanned<PathBuf>>>,
@@ -164,6 +165,9 @@ impl<'a> Reader<'a> {
         }
         if let Some(crtc) = self.get(|keys| &keys.crtc) {
             setup.crtc = Some(machine::parse_crtc(&crtc.get_ref().to_string()).map_err(|cause| fault(crtc, cause))?);
+        }
+        if let Some(firmware) = self.get(|keys| &keys.firmware) {
+            setup.firmware = firmware.get_ref().parse().map_err(|cause| fault(firmware, cause))?;
         }
         setup.ram_kb = self.get(|keys| &keys.ram).copied().or(setup.ram_kb);
         setup.rom_folders = machine::rom_folders(&self.paths(|keys| &keys.roms), &setup.rom_folders)
