@@ -2,7 +2,7 @@
 ; After n steps it has gone n * rise / length along the minor axis, to the nearest pixel, and a half counts as one.
 ; The window and a missing first point move no pixel, and the mask turns only for the pixels that are left.
 
-GRA_LONG_LINE           equ 8                   ; from this many steps, SCR HORIZONTAL repays its preparation
+GRA_LONG_LINE           equ 9                   ; from this many steps, SCR HORIZONTAL repays its preparation
 
 gra_var_length          equ gra_var_work        ; along the major axis
 gra_var_rise            equ gra_var_work+2      ; along the minor axis
@@ -11,6 +11,7 @@ gra_var_last            equ gra_var_work+6      ; the last major coordinate in t
 gra_var_steep           equ gra_var_work+8      ; &FF if y is the major axis, else 0
 gra_var_falling         equ gra_var_work+9      ; &FF if the minor coordinate falls, else 0
 gra_var_laps            equ gra_var_work+10     ; how many more times 256 pixels are to be drawn
+gra_var_patterns        equ (gra_var_work+3)&-4 ; four bytes, in place of the first three of these
 
 ; GRA LINE RELATIVE and LINE ABSOLUTE. DE, HL = the distance, or the user x, y of the end. Corrupt AF BC DE HL.
 gra_line_relative:
@@ -82,8 +83,9 @@ gra_line_draw:
         ld de,(gra_var_minor)
         ld a,(gra_var_steep) : or a : jp nz,gra_line_steep
         ex de,hl
-        ld a,(gra_var_mask) : cpl : or iyh : jr nz,gra_line_shallow
+        ld a,iyh : or a : jr nz,gra_line_shallow
         pop af
+        ld a,(gra_var_mask) : inc a : jp nz,gra_line_dashes
         ld a,(gra_var_pen)
         jp scr_horizontal
 
@@ -161,6 +163,52 @@ gra_line_steep:
 gra_set_line_mask:
         ld (gra_var_mask),a
         ret
+
+; A long level line with gaps, a byte at a time. In any mode its pattern repeats after four bytes, so the low
+; bits of a byte's address choose one. DE = left x, BC = right x, HL = y, IYL = the number of pixels modulo 256.
+gra_line_dashes:
+        call scr_row_span
+        push de : push hl : push af
+        ld hl,gra_var_mask : ld d,(hl)
+        ld a,iyl : and 7 : inc a : ld b,a
+        rrc (hl)
+.turn:  rlc (hl) : djnz .turn
+        call scr_pixel_layout
+        pop af : push af
+        ld e,a
+.align: ld a,e : and c : jr nz,.aligned                 ; D turns back to the first byte's leftmost pixel
+        rrc d : rrc c
+        jr .align
+.aligned:
+        call scr_pixel_layout
+        pop af : pop hl : push hl : push af
+        ld ix,gra_var_patterns
+        ld b,4
+.build: ld a,l : and 3 : or lo gra_var_patterns : ld ixl,a
+        xor a
+.pixel: rlc d : jr nc,.gap
+        or c
+.gap:   rrc c : jr nc,.pixel
+        ld (ix+0),a
+        inc l
+        djnz .build
+        ld a,(gra_var_pen) : ld iyh,a
+        ld a,(gra_var_paper) : ld iyl,a
+        pop bc : pop hl : pop de
+.byte:  ld a,l : cp e : jr nz,.write
+        ld a,b : and d : ld b,a
+        ld a,l
+.write: and 3 : or lo gra_var_patterns : ld ixl,a       ; B = the byte's pixels that are in the line
+        ld a,(ix+0) : cpl : and b : jr z,.pen
+        ld c,a : xor b : ld b,a
+        ld a,(gra_var_transparent) : or a : jr nz,.pen
+        push bc : ld b,iyl : call IND_SCR_WRITE : pop bc
+.pen:   ld c,b : inc b : dec b
+        ld b,iyh : call nz,IND_SCR_WRITE
+        ld a,l : cp e : ret z
+        inc l : call z,scr_next_page
+        ld b,&FF
+        jr .byte
 
 ; Takes one step along the minor axis, and the length from the error in IX.
 ; Returns carry if that leads outside the window. Corrupts A.

@@ -66,7 +66,19 @@ scr_write_or:
 
 ; A = encoded ink, DE = left x, BC = right x, HL = y. Writes a byte at a time. Corrupts AF BC DE HL.
 scr_horizontal:
-        push af : push hl : push de
+        push af : call scr_row_span : pop bc : ld c,a
+        jr .test
+.byte:  call IND_SCR_WRITE
+        inc l : call z,scr_next_page
+        ld c,&FF
+.test:  ld a,l : cp e : jr nz,.byte
+        ld a,c : and d : ld c,a
+        jp IND_SCR_WRITE
+
+; DE = left x, BC = right x, HL = y. Returns HL = the first byte's address and A its pixels, E = the low byte of the
+; last one's and D its pixels. Corrupts F BC.
+scr_row_span:
+        push hl : push de
         ld d,b : ld e,c : call scr_dot_position
         xor a
 .to_left:
@@ -76,15 +88,8 @@ scr_horizontal:
         xor a
 .to_right:
         or c : rrc c : jr nc,.to_right
-        pop de                                          ; the last byte's mask, and its address's low byte
-        pop bc : ld c,a
-        jr .test
-.byte:  call IND_SCR_WRITE
-        inc l : call z,scr_next_page
-        ld c,&FF
-.test:  ld a,l : cp e : jr nz,.byte
-        ld a,c : and d : ld c,a
-        jp IND_SCR_WRITE
+        pop de
+        ret
 
 ; A = encoded ink, DE = x, HL = bottom y, BC = top y. Corrupts AF BC DE HL.
 scr_vertical:

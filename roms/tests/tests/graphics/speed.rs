@@ -1,4 +1,4 @@
-//! Drawing takes no more emulated time than on the original. The exception is a level line with gaps in its mask.
+//! Drawing takes no more emulated time than on the original.
 
 use rom_tests::{Bench, assert_no_slower};
 
@@ -59,6 +59,8 @@ line_races! {
     corpus_short_slanting_lines_are_no_slower: 0xFF, 0, (100, 100), (104, 102);
     corpus_clipped_lines_are_no_slower: 0xFF, 0, (-500, -100), (900, 700);
     corpus_hidden_lines_are_no_slower: 0xFF, 0, (-500, -100), (-100, 700);
+    corpus_level_dashes_are_no_slower: 0xF0, 0, (0, 100), (639, 100);
+    corpus_level_transparent_dashes_are_no_slower: 0xF0, 1, (0, 100), (639, 100);
     corpus_upright_dashes_are_no_slower: 0xF0, 0, (100, 0), (100, 399);
     corpus_upright_transparent_dashes_are_no_slower: 0xF0, 1, (100, 0), (100, 399);
 }
