@@ -54,18 +54,33 @@ fn decode(bytes: &[u8]) -> String {
     }
 }
 
+/// Where a line's comment starts, or else its length.
+fn comment_start(line: &str) -> usize {
+    let mut is_quoted = false;
+    let starts = |&at: &usize| {
+        let rest = &line.as_bytes()[at..];
+        is_quoted ^= rest[0] == b'"';
+        !is_quoted && (rest[0] == b'\'' || rest.get(..4).is_some_and(|word| word.eq_ignore_ascii_case(b"REM ")))
+    };
+    (0..line.len()).find(starts).unwrap_or(line.len())
+}
+
 /// The text as BASIC would have saved it.
 fn ascii_file(text: &str) -> Result<Vec<u8>, String> {
     let text = if text.contains('\n') { text.to_owned() } else { text.replace('\r', "\n") };
     let mut file = Vec::new();
     for (line, number) in text.lines().zip(1..).filter(|(line, _)| !line.trim_ascii().is_empty()) {
-        let code = |character: char| match character {
+        let comment = comment_start(line);
+        let code = |(place, character): (usize, char)| match character {
             '‘' | '’' => Ok(b'\''),
             '“' | '”' => Ok(b'"'),
             '↑' => Ok(b'^'),
+            // Marco Vieth's CPCBasic saves the control codes so, to keep them safe from editors.
+            '\u{100}'..='\u{11F}' => Ok(character as u8),
+            _ if place > comment => Ok(u8::try_from(character).unwrap_or(b'?')),
             _ => u8::try_from(character).map_err(|_| format!("line {number} has {character:?}, which a CPC lacks")),
         };
-        let line = line.trim_end_matches('\r').chars().map(code).collect::<Result<Vec<u8>, _>>()?;
+        let line = line.trim_end_matches('\r').char_indices().map(code).collect::<Result<Vec<u8>, _>>()?;
         if line.len() > MAX_LINE {
             return Err(format!("line {number} is longer than BASIC's limit of {MAX_LINE} characters"));
         }

@@ -35,6 +35,12 @@ fn text_from_any_editor_becomes_the_same_file() {
 }
 
 #[test]
+fn escaped_control_codes_are_restored_and_a_comment_may_hold_anything() {
+    let (_, file) = opened("a.bas", "10 ?\"\u{10E}1\":rem ω\n20 ' ω".as_bytes());
+    assert!(file.starts_with(b"10 ?\"\x0E1\":rem ?\r\n20 ' ?\r\n"), "{}", file.escape_ascii());
+}
+
+#[test]
 fn a_tokenised_program_has_a_header_on_the_disc_whether_or_not_it_came_with_one() {
     for bytes in [TOKENS.to_vec(), [TOKENS, b"padding"].concat(), with_header(TOKENS)] {
         let (command, file) = opened("é.bas", &bytes);
