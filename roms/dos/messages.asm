@@ -31,7 +31,9 @@ text_user:              db PUT_LINE,PUT_DRIVE," user",0
 text_free:              db "K free",PUT_LINE,PUT_LINE,0
 
 ; Makes a failure return from the routine that calls this. Corrupts F.
-guard:  push hl
+; It also points IY at the workspace, which the kernel forgets when a program is started.
+guard:  ld iy,(var_workspace)
+        push hl
         ld hl,4 : add hl,sp
         ld (iy+ws_guard_sp),l : ld (iy+ws_guard_sp+1),h
         pop hl

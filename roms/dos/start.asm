@@ -137,6 +137,7 @@ restore_entries:
 ; next entry's, and is changed to a RET's. The kernel has put three words on the stack since.
 FAR_CALL_FRAME          equ 6
 cassette_entry:
+        ld iy,(var_workspace)
         push ix,hl,de,af
         ld hl,4*2+FAR_CALL_FRAME : add hl,sp
         ld a,(hl)
