@@ -38,18 +38,20 @@ scr_set_ink:
         call scr_ink_slot
         jr scr_set_colours
 
-; B and C = colours. Corrupts AF BC DE HL.
+; B and C = colours. Corrupts AF BC DE HL: programs find the two sets of colours from what is left in DE and HL.
 scr_set_border:
         ld hl,scr_var_second_colours
 scr_set_colours:
-        ld a,c : call .store
-        ld a,b
-.store: ex de,hl
+        ex de,hl
+        ld a,c : call .look_up : ld (de),a
+        ld a,b : call .look_up
+        ld hl,SCR_COLOUR_SET : add hl,de : ld (hl),a
+        ld a,&FF : ld (scr_var_changed),a
+        ret
+.look_up:
         and SCR_COLOURS-1
         ld hl,scr_hardware_colours : call scr_index
-        ld a,(hl) : ld (de),a
-        ld hl,SCR_COLOUR_SET : add hl,de
-        ld a,&FF : ld (scr_var_changed),a
+        ld a,(hl)
         ret
 
 ; A = ink. Out: B and C = its colours. Corrupts AF DE HL.

@@ -169,6 +169,11 @@ on_both! {
         assert_eq!([0xBD14, 0xBD17, 0xBD38, 0x39].map(|at| bench.word(at)), [0x85ED, 0x861C, 0x88BD, 0xB941]);
     }
 
+    fn programs_find_the_ink_vectors_from_what_set_border_leaves(bench) {
+        let out = bench.call("SCR_SET_BORDER", &[BC(0)], "");
+        assert_eq!((out.de, out.hl), (0xB7D4, 0xB7E5));
+    }
+
     fn a_loader_finds_its_way_back_after_wiping_the_firmwares_ram(bench) {
         let source = "di : ld bc,&7F89 : out (c),c : exx
             ld hl,0 : ld de,1 : ld bc,&3F : ld (hl),l : ldir
