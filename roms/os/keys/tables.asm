@@ -27,6 +27,8 @@ km_get_entry:
         ret
 
 ; The English keyboard, a row for each line of the matrix. The last is the joystick, and DEL.
+; Programs read the table here to tell QWERTY from AZERTY. The padding is room for the packs that come before it.
+        kl_pin &1EEF
 km_default_tables:
         db &F0,&F3,&F1,&89,&86,&83,&8B,&8A      ; up, right, down, f9, f6, f3, ENTER, f.
         db &F2,&E0,&87,&88,&85,&81,&82,&80      ; left, COPY, f7, f8, f5, f1, f2, f0

@@ -169,6 +169,14 @@ on_both! {
         assert_eq!([0xBD14, 0xBD17, 0xBD38, 0x39].map(|at| bench.word(at)), [0x85ED, 0x861C, 0x88BD, 0xB941]);
     }
 
+    fn programs_can_tell_qwerty_from_the_key_table(bench) {
+        bench.assemble(CODE, "call KL_L_ROM_ENABLE : ld hl,0 : ld b,h
+            search: ld a,'O' : ld c,255 : cpir : jr nz,search : ld a,(hl) : cp 'I' : jr nz,search
+            ld de,3 : add hl,de : ld b,(hl) : ld a,(&1F32) : ret");
+        let out = bench.call("&4000", &[], "");
+        assert_eq!([out.a, out.b], *b"qM");
+    }
+
     fn programs_find_the_ink_vectors_from_what_set_border_leaves(bench) {
         let out = bench.call("SCR_SET_BORDER", &[BC(0)], "");
         assert_eq!((out.de, out.hl), (0xB7D4, 0xB7E5));
