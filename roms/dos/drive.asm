@@ -224,11 +224,9 @@ drive_attempt:
         ld a,xdpb_size_code : call .send_field
         ld a,xdpb_sectors : call .send_field
         ld a,xdpb_format_gap : call .send_field
-        ld a,xdpb_filler : call xdpb_field
-        ld a,(hl)
+        ld a,xdpb_filler : call xdpb_byte
         jr .execute
 
 .send_field:
-        call xdpb_field
-        ld a,(hl)
+        call xdpb_byte
         jp fdc_send

@@ -29,6 +29,7 @@
         jp bios_get_status
         jp bios_set_retries
 
+        org &C072                       ; loaders copy the first name from here
 command_names:
         str "CPM ROM","CPM","DISC","DISC.IN","DISC.OUT","TAPE","TAPE.IN","TAPE.OUT"
         str "A","B","DRIVE","USER","DIR","ERA","REN"
@@ -84,5 +85,13 @@ CPM_BIOS_SIZE           equ $-cpm_bios_jumpblock
         pin &C95C,fdc_send
         pin &C976,drive_begin_operation
         pin PIN_MOTOR_EVENT,motor_event
+
+; Loaders copy a whole XDPB from here.
+        org &CA43
+format_system:
+        format SYSTEM_SECTORS+1,9,2,&52
+        db 0,0,0
+
+        pin &CA5C,xdpb_byte
         pin &CA72,bios_set_message
         pin PIN_CASSETTE_ENTRY,cassette_entry

@@ -4,18 +4,6 @@ FORMAT_BITS             equ &C0
 SYSTEM_SECTORS          equ &40
 DATA_SECTORS            equ &C0
 
-macro format first,sectors,reserved,format_gap
-        dw sectors*4
-        db 3,7,0                        ; blocks of 1 KB
-        dw (40-reserved)*sectors/2-1
-        dw 63                           ; the last directory entry
-        db %11000000,0                  ; the directory's blocks
-        dw 16,reserved
-        db first,sectors,&2A,format_gap,UNUSED
-        db 2,4                          ; sectors of 512 bytes
-mend
-
-format_system:  format SYSTEM_SECTORS+1,9,2,&52
 format_data:    format DATA_SECTORS+1,9,0,&52
 format_ibm:     format 1,8,1,&50
 
@@ -48,6 +36,13 @@ disc_detect_format:
         or a : scf : ret nz
         ld a,(var_drive) : ld e,a
         jr bios_detect_format
+
+; Returns field A of drive E's XDPB in A. Corrupts F.
+xdpb_byte:
+        push hl
+        call xdpb_field : ld a,(hl)
+        pop hl
+        ret
 
 ; Points HL at field A of drive E's XDPB. Any E but 1 means drive A: loaders leave it unset. Corrupts AF.
 xdpb_field:

@@ -126,6 +126,18 @@ xdpb_checksums          equ 25
 xdpb_allocation         equ 41
 XDPB_SPACING            equ &40
 
+; A standard format: an XDPB up to xdpb_track.
+macro format first,sectors,reserved,format_gap
+        dw sectors*4
+        db 3,7,0                        ; blocks of 1 KB
+        dw (40-reserved)*sectors/2-1
+        dw 63                           ; the last directory entry
+        db %11000000,0                  ; the directory's blocks
+        dw 16,reserved
+        db first,sectors,&2A,format_gap,UNUSED
+        db 2,4                          ; sectors of 512 bytes
+mend
+
 dph_entries_used        equ 2           ; no directory entry from this one on is in use
 dph_directory_record    equ 8
 dph_checksums           equ 12
