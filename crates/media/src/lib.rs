@@ -5,6 +5,7 @@
 mod archive;
 mod basic;
 mod kind;
+mod listing;
 mod natural;
 mod start;
 

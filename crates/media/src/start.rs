@@ -3,7 +3,7 @@
 use disc::Disc;
 use disc::amsdos::{self, Catalogue, File, Header, Kind, Name};
 
-use crate::basic::is_listing;
+use crate::listing::is_listing;
 
 const CPM: &str = "|CPM";
 /// With more equally likely programs than this, the disc is a collection and the choice is the user's.

@@ -25,6 +25,7 @@ fn text_from_any_editor_becomes_the_same_file() {
         plain.as_bytes(),
         "\u{FEFF}\r\n10 CLS\r\n\r\n20 PRINT “£”\r\n".as_bytes(),
         b"10 CLS\r20 PRINT \"\xA3\"\r\x1Arubbish",
+        "' My game\n10 CLS\n20 PRINT \"£\"\nrun\n".as_bytes(),
         &utf16,
         &with_header(plain.as_bytes()),
     ] {
@@ -38,6 +39,18 @@ fn text_from_any_editor_becomes_the_same_file() {
 fn escaped_control_codes_are_restored_and_a_comment_may_hold_anything() {
     let (_, file) = opened("a.bas", "10 ?\"\u{10E}1\":rem ω\n20 ' ω".as_bytes());
     assert!(file.starts_with(b"10 ?\"\x0E1\":rem ?\r\n20 ' ?\r\n"), "{}", file.escape_ascii());
+}
+
+#[test]
+fn a_line_feed_or_curly_quotes_within_a_string_stay_in_it() {
+    let (_, file) = opened("a.bas", "10 ?\"a\nb\"\r\n20 ?\"“c”\"\r\n".as_bytes());
+    assert!(file.starts_with(b"10 ?\"a\nb\"\r\n20 ?\"'c'\"\r\n\x1A"), "{}", file.escape_ascii());
+}
+
+#[test]
+fn a_text_that_only_starts_with_a_number_is_no_program() {
+    let error = media::open("readme.txt", b"1 player or 2 players\nPress fire to start\n").unwrap_err();
+    assert!(error.to_string().contains("it is text"), "{error}");
 }
 
 #[test]
@@ -58,7 +71,9 @@ fn a_program_that_cannot_load_is_refused_with_its_cause() {
         (long.as_bytes(), "line 2 is longer"),
         ("10 PRINT \"ω\"".as_bytes(), "line 1 has 'ω'"),
         (&with_header(TOKENS)[..132], "it has 4 of its 8 bytes"),
-        (huge.as_bytes(), "full"),
+        (b"10 CLS\nPRINT", "line 2 has no line number"),
+        (b"10 PRINT \"\x1A\"\n20 CLS", "line 1 has CTRL-Z in a string"),
+        (huge.as_bytes(), "178 KB free"),
         (&TOKENS[..5], "not a"),
     ] {
         let error = media::open("a.bas", bytes).unwrap_err().to_string();
