@@ -109,7 +109,7 @@ kl_enter_foreground:
         ld a,h : or l : jr nz,.given
         ld hl,KL_ROM_ENTRY : ld b,a
 .given: ld (kl_var_foreground),hl
-        ld a,b : ld (kl_var_foreground_rom),a
+        ld a,b : ld (kl_var_foreground_rom),a : ld (kl_var_rom),a
         ld hl,KL_LAST_FREE : ld de,KL_FIRST_FREE : ld bc,KL_LAST_USABLE
         rst 3,kl_var_foreground
         rst 0

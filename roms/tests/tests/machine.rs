@@ -13,7 +13,7 @@ const PROGRAM: &str = "ld (&6000),bc : ld (&6002),de : ld (&6004),hl : ld (&6006
 fn check_program_started(bench: &mut Bench) {
     bench.run(25 * FRAME);
     assert_eq!([0, 2, 4, 6].map(|at| bench.word(0x6000 + at)), [0xB0FF, 0x0040, 0xABFF, 0xBFFA]);
-    assert_eq!((bench.chips().rmr, bench.peek(0xB8D7, 3)), (13, vec![0x00, 0x50, 0xFF]));
+    assert_eq!((bench.chips().rmr, bench.peek(0xB8D6, 4)), (13, vec![0xFF, 0x00, 0x50, 0xFF]));
 }
 
 fn line(bench: &mut Bench, row: u8) -> String {
