@@ -1,7 +1,6 @@
 ; What happens 300 times a second: the clock, the three chains of timers, and the events that they kick.
 
 KL_TICKER_PERIOD        equ 6
-KL_SOUND_PERIOD         equ 3
 
 ; One interrupt's work, with interrupts off and the alternate registers in. Corrupts AF BC DE HL.
 kl_tick:
@@ -9,7 +8,7 @@ kl_tick:
 .carry: inc (hl) : inc hl : jr z,.carry
         ld b,PPI_B : in a,(c) : rra : call c,kl_kick_frame_chain
         ld hl,(kl_var_fast_chain) : ld a,h : or a : call nz,kl_kick_chain
-        ld hl,kl_var_sound_countdown : dec (hl) : call m,kl_sound_interrupt
+        ld a,(snd_var_playing) : or a : call nz,snd_interrupt
         ld hl,kl_var_ticker_countdown : dec (hl) : call z,kl_ticker_interrupt
 
 ; Ends the interrupt path by running the tickers and the asynchronous events, unless this interrupt broke in on them.
@@ -39,9 +38,6 @@ kl_run_pending:
         ret
 
 ; In: HL = the countdown that has run out.
-kl_sound_interrupt:
-        ld (hl),KL_SOUND_PERIOD-1
-        jp snd_tick
 kl_ticker_interrupt:
         ld (hl),KL_TICKER_PERIOD
         call IND_KM_SCAN_KEYS

@@ -4,7 +4,6 @@
 kl_variables            equ &B100       ; those of every pack, cleared when a program starts
 mc_var_translations     equ &B804       ; a count, then pairs of characters
 kl_var_async_queue      equ &B82D
-kl_var_sound_countdown  equ &B82F
 kl_var_pending          equ &B831       ; the KL_PENDING bits
 kl_var_saved_sp         equ &B832
 kl_event_stack          equ &B8B4       ; grows down to &B834
