@@ -95,3 +95,10 @@ format_system:
         pin &CA5C,xdpb_byte
         pin &CA72,bios_set_message
         pin PIN_CASSETTE_ENTRY,cassette_entry
+
+; A program that has patched var_hook finds one of these addresses on the stack, and so knows which entry was called.
+        org &CD4C
+cassette_routines:
+        repeat ALL_ENTRIES+1
+        call cassette_run
+        rend

@@ -32,7 +32,7 @@ var_command             equ &BE75
 var_operation_hl        equ &BE76
 var_quiet               equ &BE78       ; not 0 to fail without "Retry, Ignore or Cancel?"
 var_workspace           equ &BE7D
-var_return              equ &BE7F       ; holds a RET
+var_hook                equ &BE7F       ; a RET, by which each cassette entry goes to its routine; programs patch it
 
 ; Offsets in the workspace, which is usually at &A700.
 WORKSPACE_SIZE          equ &500

@@ -14,7 +14,7 @@ dos_initialise:
         inc hl : push hl : pop iy
         call bios_initialise
         ld (var_workspace),iy
-        ld a,OPCODE_RET : ld (var_return),a
+        ld a,OPCODE_RET : ld (var_hook),a
         xor a : ld (iy+ws_drive),a : ld (iy+ws_user),a
         ld (iy+ws_in_file+file_drive),CLOSED
         ld (iy+ws_out_file+file_drive),CLOSED
@@ -134,21 +134,31 @@ restore_entries:
         ret
 
 ; Every redirected entry is the same far call, so only its return address says which was called. That address is the
-; next entry's, and is changed to a RET's. The kernel has put three words on the stack since.
+; next entry's, and is taken out from under the three words that the kernel has put on the stack since.
 FAR_CALL_FRAME          equ 6
+SAVED_WORDS             equ 4
 cassette_entry:
         ld iy,(var_workspace)
-        push ix,hl,de,af
-        ld hl,4*2+FAR_CALL_FRAME : add hl,sp
+        push hl,de,bc,af
+        ld hl,SAVED_WORDS*2+FAR_CALL_FRAME : add hl,sp
         ld a,(hl)
-        ld (hl),lo(var_return) : inc hl : ld (hl),hi(var_return)
+        ld d,h : ld e,l : inc de : dec hl
+        ld bc,FAR_CALL_FRAME : lddr
         sub lo(CAS_IN_OPEN+3)
-        cp ALL_ENTRIES*3
-        jr c,.known
+        cp ALL_ENTRIES*3 : jr c,.known
         ld a,ALL_ENTRIES*3
-.known: ld e,a : ld d,0
-        ld ix,.routines : add ix,de
-        pop af,de,hl
+.known: ld hl,cassette_routines : call add_a_to_hl
+        ex de,hl
+        ld (hl),d : dec hl : ld (hl),e
+        pop af,bc,de,hl
+        jp var_hook
+
+; Runs the routine for the row of cassette_routines that called this, and keeps IX.
+cassette_run:
+        ex (sp),ix
+        push af,de
+        ld de,.routines-cassette_routines-3 : add ix,de
+        pop de,af
         call .jump
         pop ix
         ret
