@@ -67,6 +67,11 @@ fn foreign(bytes: &[u8]) -> Option<Foreign> {
     signatures.into_iter().find_map(|(is_match, foreign)| is_match.then_some(foreign))
 }
 
+/// Whether the file is known to be something else.
+pub(crate) fn is_foreign(bytes: &[u8]) -> bool {
+    foreign(bytes).is_some()
+}
+
 fn is_text(bytes: &[u8]) -> bool {
     bytes.iter().take(512).all(|&byte| !byte.is_ascii_control() || byte.is_ascii_whitespace())
 }

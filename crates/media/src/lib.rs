@@ -86,7 +86,8 @@ fn open_plain(name: &str, bytes: &[u8]) -> Result<Item, Error> {
         Kind::Tape => Medium::Tape(Tape::parse(bytes).map_err(|error| Error::new(name, error))?),
         Kind::Snapshot => Medium::Snapshot(bytes.to_vec()),
         Kind::Other => {
-            let disc = basic::as_disc(name, bytes).unwrap_or_else(|| Err(kind::refusal(name, bytes)));
+            let program = if kind::is_foreign(bytes) { None } else { basic::as_disc(name, bytes) };
+            let disc = program.unwrap_or_else(|| Err(kind::refusal(name, bytes)));
             Medium::Disc(disc.map_err(|cause| Error::new(name, cause))?)
         }
     };
