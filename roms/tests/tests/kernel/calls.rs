@@ -151,6 +151,8 @@ on_both! {
         bench.assemble(CODE, "di : push bc : ld b,0 : wait: nop 16 : djnz wait : pop bc : jp INTERRUPT_ENTRY");
         bench.call("&4000", &[], ALL);
         bench.run(FRAME);
+        // The frame may have ended inside an interrupt.
+        run(bench, "nop");
         assert_eq!((bench.peek(RESULT, 1), switches(bench)), (vec![1], (12, 0)));
     }
 }
