@@ -105,9 +105,8 @@ cpm_ask_retry:
 
 ; Loads the CCP and the BDOS, wherever they were built to run, and starts them.
 cpm_warm_boot:
-        ld sp,CPM_BOOT_STACK
+        ld sp,CPM_FIRMWARE_STACK        ; the boot sector's stack is where the BIOS is about to go
         call cpm_enter_firmware : dw .load
-        ld sp,CPM_FIRMWARE_STACK
         ld a,(CPM_DRIVE) : ld c,a
         jp (hl)
 
