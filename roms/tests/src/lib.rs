@@ -2,11 +2,14 @@
 //! waits, and calls the firmware as a program would. Each test runs on the free ROMs and, with the corpus, on the
 //! originals, which shows that the test is right.
 
+mod basic;
 mod call;
+pub mod dialogue;
 mod roms;
 
 use cpc::{Key, Machine, Model, Outputs, Probe, Spec};
 
+pub use basic::Basic;
 pub use call::{Call, In, Out};
 pub use roms::{Firmware, address_of};
 
@@ -106,10 +109,14 @@ impl Bench {
         machine.set_lower_rom(firmware.os());
         machine.set_upper_rom(0, roms::waiting_foreground());
         fit(&mut machine);
-        let (outputs, random) = (Outputs::new(48_000), fastrand::Rng::with_seed(1));
-        let mut bench = Self { machine, outputs, firmware, micros_in_calls: 0, random };
+        let mut bench = Self::around(machine, firmware);
         bench.run_to_park("booting", 5_000_000, None);
         bench
+    }
+
+    fn around(machine: Machine, firmware: Firmware) -> Self {
+        let (outputs, random) = (Outputs::new(48_000), fastrand::Rng::with_seed(1));
+        Self { machine, outputs, firmware, micros_in_calls: 0, random }
     }
 
     /// Lets the machine run.

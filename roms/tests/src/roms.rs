@@ -12,7 +12,7 @@ use crate::PARK;
 type Rom = [u8; BANK_SIZE];
 
 /// Whose ROMs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Firmware {
     /// Ours.
     Free,
@@ -48,6 +48,14 @@ impl Firmware {
         match self {
             Self::Free => once!(ours("os.asm")),
             Self::Original => once!(original("cpc6128.rom", 0)),
+        }
+    }
+
+    /// BASIC.
+    pub fn basic(self) -> &'static Rom {
+        match self {
+            Self::Free => once!(ours("basic.asm")),
+            Self::Original => once!(original("cpc6128.rom", 1)),
         }
     }
 
