@@ -91,7 +91,8 @@ kl_start:
         pop hl
 .print: ld a,(hl) : inc hl : or a : jr z,kl_enter_foreground
         call txt_output
-        ld a,1 : ld (kl_var_ticker_countdown),a         ; or the keys would wait for 256 interrupts
+; At zero the keys would wait for 256 interrupts. Three keeps their scan out of the flyback, as on the original.
+        ld a,3 : ld (kl_var_ticker_countdown),a
         jr .print
 
 ; Programs read the model from the "128" at &0689, and the keyboard's language from the "v" at &069E.
