@@ -1,0 +1,52 @@
+; READ, DATA and RESTORE.
+
+data_line               equ &AE15       ; as current_line, for the DATA that is being read
+data_place              equ &AE17       ; the comma before the next item, or the end of a statement
+
+st_data equ skip_token.datum
+
+st_restore:
+        jr c,restore_data
+        call eval_line
+        jr restore_data.at
+
+; READ starts again. Corrupts DE.
+restore_data:
+        ld de,(program_start)
+.at:    ld (data_place),de
+        ret
+
+st_read:
+        call variable_for_writing
+        push hl : push de
+        call find_datum
+        inc hl
+        call parse_item : jp nc,type_mismatch
+        pop de
+        call assign
+        ld a,(hl)
+        cp ',' : jr z,.good
+        cp T_COLON+1 : jr nc,.bad
+.good:  ld (data_place),hl
+        pop hl
+        call accept_comma : jr c,st_read
+        ret
+.bad:   ld hl,(data_line) : ld (current_line),hl
+        jp syntax_error
+
+; Out: HL at the byte before the next item. Corrupts AF.
+find_datum:
+        ld hl,(data_place)
+        ld a,(hl) : cp ',' : ret z
+.statement:
+        call skip_statement
+        or a : jr nz,.first_token
+        inc hl
+        ld a,(hl) : inc hl : or (hl) : inc hl
+        ld a,E_DATA_EXHAUSTED : jp z,raise
+        ld (data_line),hl
+        inc hl
+.first_token:
+        call next_token
+        cp T_DATA : jr nz,.statement
+        ret
