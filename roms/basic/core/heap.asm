@@ -196,6 +196,8 @@ detach_strings:
         jr for_each_string
 .detach:
         call is_in_program : ret nc
+; Gives the descriptor at HL a copy of its text. Corrupts AF B DE HL.
+rehouse_string:
         call copy_string
         ld de,(fresh_string+1)
         inc hl : ld (hl),e : inc hl : ld (hl),d

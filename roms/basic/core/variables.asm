@@ -29,6 +29,8 @@ variable_value:
 variable_address:
         call variable_for_reading
         jp nc,improper_argument
+        ld a,c : cp STRING
+        call z,lend_string
         jp set_unsigned
 
 ; Finds the variable or the element at HL, and makes it if need be. Out: DE its value's address, C its type, HL at

@@ -35,6 +35,8 @@ call_routine:
         call accept_comma : jr nc,.enter
         call eval
         ld de,(acc)                     ; a string is passed as the address of its descriptor
+        cp STRING : call z,lend_string
+        ld a,(acc_type)
         cp STRING : call nz,to_word
         push de
         djnz .parameter
@@ -46,4 +48,16 @@ call_routine:
         ld sp,(call_stack)
         call abandon_expression
         ld hl,(call_resume)
+        ret
+
+; Machine code may write in a string that it is given, by CALL or by @, so the text moves to the heap if it is anywhere
+; else. In: DE the descriptor. Corrupts AF.
+lend_string:
+        push bc : push de : push hl
+        ex de,hl
+        call read_descriptor
+        call is_in_heap : jr c,.done
+        inc b : dec b
+        call nz,rehouse_string
+.done:  pop hl : pop de : pop bc
         ret

@@ -135,23 +135,25 @@ st_symbol:
         call TXT_SET_MATRIX
         pop hl
         ret c
-.bad:   jp improper_argument
+        jp improper_argument
 .after: call next_token
         call eval_integer
-        ex de,hl
-        ld bc,-257 : push hl : add hl,bc : pop hl
-        ex de,hl
-        jr c,.bad
         jp symbol_after
 
 fn_copychr:
-        cp '#' : jp nz,syntax_error
-        call accept_window
+        ld a,WINDOW_COUNT
+        call eval_stream
+        ld b,a
         call expect_close
+        push hl
+        ld a,b
+        call TXT_STR_SELECT
+        ld b,a                          ; a PRINT may be under way in another window
         call TXT_RD_CHAR
         push af
-        call reset_streams
-        pop af
+        ld a,b
+        call TXT_STR_SELECT
+        pop af : pop hl
 ; Makes the character in A the result if there is a carry, and else an empty string. Keeps HL.
 char_or_nothing:
         jp c,char_result
