@@ -101,7 +101,7 @@ make_array:
 .count: ld e,(ix+0) : ld d,(ix+1)
         inc ix : inc ix
         inc de
-        call multiply_words : jp c,memory_full
+        call multiply_words : jp c,bad_subscript
         djnz .count
         pop bc
         ld e,b : ld d,0

@@ -54,12 +54,15 @@ user_function:
         ld (scope_end),bc
         ld de,(locals_top) : ld (scope_start),de
         call eval
-        cp STRING : jr nz,.return
-        call keep_string                ; it may be a parameter, which is about to go
+        call expect_end
+        push bc
+        ld a,(acc_type) : cp STRING : jr nz,.return
+        ld hl,(acc)
+        call read_descriptor : jr z,.return
+        call copy_string                ; it may be a parameter, which is about to go
         call string_result
 .return:
-        call expect_end
-        ld (locals_top),bc
+        pop hl : ld (locals_top),hl
         pop hl : ld (scope_end),hl
         pop hl : ld (scope_start),hl
         pop hl : pop bc
