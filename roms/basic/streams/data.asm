@@ -16,10 +16,16 @@ restore_data:
 .at:    ld (data_place),de
         ret
 
+; A READ that fails uses up none of its items.
 st_read:
-        call variable_for_writing
-        push hl : push de
+        ld de,(data_place)
+.item:  push hl
+        ex de,hl
         call find_datum
+        ex (sp),hl
+        call variable_for_writing
+        ex (sp),hl
+        push de
         inc hl
         call parse_item : jp nc,type_mismatch
         pop de
@@ -27,16 +33,15 @@ st_read:
         ld a,(hl)
         cp ',' : jr z,.good
         cp T_COLON+1 : jr nc,.bad
-.good:  ld (data_place),hl
+.good:  ex de,hl
         pop hl
-        call accept_comma : jr c,st_read
-        ret
+        call accept_comma : jr c,.item
+        jr restore_data.at
 .bad:   ld hl,(data_line) : ld (current_line),hl
         jp syntax_error
 
-; Out: HL at the byte before the next item. Corrupts AF.
+; Moves HL on from a value of data_place, to the byte before the next item. Corrupts AF.
 find_datum:
-        ld hl,(data_place)
         ld a,(hl) : cp ',' : ret z
 .statement:
         call skip_statement

@@ -100,9 +100,16 @@ pass_prompt:
 ; Has the user type a line. Out: HL line_buffer. Corrupts AF.
 take_answer:
         xor a : ld (line_buffer),a
-        call edit_buffer : jp nc,break_now
+        call edit_buffer : jr nc,ask_again
         ld a,(stays_on_line) : or a : ret nz
         jp print_newline
+
+; ESC has ended the editor. The statement starts afresh, once the break has been dealt with as any other would be.
+ask_again:
+        ld sp,MACHINE_STACK
+        call reset_streams
+        ld hl,(statement_start)
+        jp run_statement
 
 ; Runs the editor on line_buffer. Out: HL line_buffer, and carry unless ESC ended it. Corrupts A.
 edit_buffer:

@@ -1,7 +1,7 @@
 ; The items of a typed answer or of a DATA statement. Commas part them, and a zero or a colon's token ends the list.
 
 ; Reads the item at HL into the accumulator, as a string if C is STRING and else as a number. A string's text stays
-; where it is. Out: HL after the item and any blanks; carry unless a number overflowed. Corrupts A B DE.
+; where it is. Out: HL after the item and any blanks; carry unless it is a bad number. Corrupts A B DE.
 parse_item:
         call skip_blanks
         ld a,c : cp STRING : jr z,.string
@@ -15,6 +15,11 @@ parse_item:
         ret
 .nothing:
         ex de,hl
+        ld a,(hl)                       ; only text that starts like a number has to be one
+        cp '&' : ret z
+        cp '+' : ret z
+        cp '-' : ret z
+        cp '.' : ret z
         xor a : call set_byte
         scf
         ret

@@ -88,34 +88,32 @@ print_value:
         call make_way
         jp print_counted
 
-; Starts a new line if A characters do not fit the rest of this one, unless it is empty. Corrupts AF C.
+; Starts a new line if A characters do not fit the rest of this one, unless it is empty. Out: carry if it
+; did. Corrupts A C.
 make_way:
         ld c,a
         call stream_column
         dec a : ret z
-        call fits_after : ret nc
-        jp print_newline
-
-; Out: carry if C characters after A others are too many for a line. Corrupts A C.
-fits_after:
         add a,c : jr nc,.sum
         sbc a,a
 .sum:   ld c,a
         call stream_width : ret nc
-        cp c
+        cp c : ret nc
+        call print_newline
+        scf
         ret
 
-; Moves to the start of the next zone, or to a new line if there is no room for the whole of it. Corrupts AF BC DE.
+; Moves to the start of the next zone, or to a new line if there is no room for the whole of it. Corrupts AF BC.
 next_zone:
         ld a,(zone_width) : ld c,a
         call stream_column
-        dec a : ld e,a
+        dec a
 .reduce:
         sub c : jr nc,.reduce
         neg : ld b,a
-        add a,e : jr nc,.start
+        add a,c : jr nc,.room
         sbc a,a
-.start: call fits_after : jp c,print_newline
+.room:  call make_way : ret c
         ld a,b
 ; Prints A spaces. Corrupts AF B.
 print_spaces:
