@@ -4,7 +4,7 @@ MODE_COUNT              equ 3
 COLOUR_COUNT            equ 32
 WINDOW_COUNT            equ 8
 MATRIX_SIZE             equ 8
-new_matrix              equ envelope_block ; SYMBOL's rows, where the lower ROM cannot hide them
+new_matrix              equ envelope_block ; SYMBOL's rows, until all are known to be good
 
 st_mode:
         ld a,MODE_COUNT
@@ -108,7 +108,7 @@ st_window:
         call accept_comma
         call c,.window
         ld de,TXT_SWAP_STREAMS
-        jr enter_for_window
+        jp enter_firmware
 .window:
         ld a,WINDOW_COUNT
         call eval_below
@@ -131,11 +131,13 @@ st_symbol:
         jr .row
 .define:
         push hl
-        ld a,c : ld hl,new_matrix
-        call TXT_SET_MATRIX
+        ld a,c
+        call TXT_GET_MATRIX : jp nc,improper_argument
+        ex de,hl
+        ld hl,new_matrix : ld c,MATRIX_SIZE
+        ldir
         pop hl
-        ret c
-        jp improper_argument
+        ret
 .after: call next_token
         call eval_integer
         jp symbol_after
