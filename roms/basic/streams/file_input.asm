@@ -50,7 +50,7 @@ read_file_item:
 .rest:  call file_char : ret nc
         call is_blank : jr z,.rest
         cp ',' : ret z
-        cp CHAR_CR : jr z,pass_line_feed
+        cp CHAR_CR : ret z
         jp CAS_RETURN
 
 ; Reads the next line into line_buffer. Out: HL line_buffer, and carry unless the file had ended. Corrupts A BC DE.
@@ -63,26 +63,20 @@ read_file_line:
         ret
 
 ; Fills line_buffer with the character in A, if carry is set, and those that follow, up to D or E. A line's end stops
-; it too, outside quotes. Out: HL line_buffer; carry and A the character, if one stopped it. Corrupts BC.
+; it too, outside quotes. Out: HL line_buffer; carry and A the character, if one stopped it. Corrupts B.
 read_until:
         ld hl,line_buffer
-        ld bc,LONGEST_FILE_ITEM<<8      ; C is the character before
+        ld b,LONGEST_FILE_ITEM
         jr nc,.done
-.char:  cp CHAR_CR : jr nz,.other
-        ld a,d : cp T_QUOTE
-        ld a,CHAR_CR : jr z,.keep
-        ld a,c : cp CHAR_LF
-        ld c,CHAR_CR : jr z,.next
-        call pass_line_feed
-        ld a,c
-        jr .stopped
-.other: cp d : jr z,.stopped
+.char:  cp d : jr z,.stopped
         cp e : jr z,.stopped
+        cp CHAR_CR : jr nz,.keep
+        ld a,d : cp T_QUOTE
+        ld a,CHAR_CR : jr nz,.stopped
 .keep:  ld (hl),a : inc hl
-        ld c,a
         or a
         dec b : jr z,.done
-.next:  call file_char : jr c,.char
+        call file_char : jr c,.char
         jr .done
 .stopped:
         scf
@@ -90,14 +84,24 @@ read_until:
         ld hl,line_buffer
         ret
 
-; Passes the file's next character if it is a line feed. Corrupts AF.
-pass_line_feed:
-        call file_char : ret nc
-        cp CHAR_LF : ret z
-        jp CAS_RETURN
-
-; Out: carry and A the file's next character, unless it has ended.
+; As file_byte, but a carriage return and a line feed, in either order, are read as the first of the two.
 file_char:
+        call file_byte : ret nc
+        cp CHAR_CR : jr z,.pair
+        cp CHAR_LF
+        scf : ret nz
+.pair:  push bc
+        ld b,a
+        call file_byte : jr nc,.first
+        xor b : cp CHAR_CR^CHAR_LF
+        call nz,CAS_RETURN
+.first: ld a,b
+        pop bc
+        scf
+        ret
+
+; Out: carry and A the file's next byte, unless it has ended.
+file_byte:
         call CAS_IN_CHAR : ret c
         jr z,file_refused
         xor CAS_NOT_OPEN : ret nz

@@ -52,7 +52,8 @@ st_input:
 answer_suits:
         ld de,line_buffer
 .item:  push de
-        call variable_for_writing
+        call variable_type
+        call skip_list_entry
         ex (sp),hl
         call parse_item
         ex de,hl
@@ -68,6 +69,20 @@ answer_suits:
         ret
 .last:  cp 1
         ret
+
+; Passes a variable and its subscripts, which may depend on items that are still to be assigned. Corrupts AF B.
+skip_list_entry:
+        ld b,-1
+.open:  inc b
+.next:  call skip_token : ret c
+        cp '(' : jr z,.open
+        cp '[' : jr z,.open
+        cp ')' : jr z,.close
+        cp ']' : jr z,.close
+        sub ',' : or b : jr nz,.next
+        ret
+.close: dec b
+        jr .next
 
 ; As accept_stream. Out: zero if it is the file.
 accept_input_stream:
