@@ -67,7 +67,7 @@ skip_token:
         inc hl : inc hl : inc hl
         jr .byte
 .command:
-        dec hl
+        dec hl : dec hl                 ; with no name, the spare byte is marked as the last
         jr skip_variable
 .string:
         inc hl

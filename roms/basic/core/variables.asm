@@ -113,6 +113,7 @@ remembered:
 ; Has the token at HL remember the address DE, and the type C. In: A the low byte of variables_start or of
 ; arrays_start. Out: carry. Corrupts A.
 remember:
+        ld (has_places),a
         push de : push hl
         ld l,a : ld h,hi variables_start
         ld a,(hl) : inc hl : ld h,(hl) : ld l,a
@@ -265,6 +266,7 @@ clear_variables:
         pop hl
 ; Makes every token forget where its variable is. Corrupts AF BC DE.
 forget_places:
+        xor a : ld (has_places),a
         push hl
         ld hl,(direct_line)
         call .tokens
