@@ -1,0 +1,159 @@
+; Errors and their trap, and the ways that a program stops and goes on.
+
+error_line              equ &AD8C       ; as current_line and statement_start were at the last error
+error_place             equ &AD8E
+error_number            equ &AD90
+disc_error              equ &AD91
+continue_place          equ &AD92       ; or 0 if CONT cannot
+continue_line           equ &AD94
+error_trap              equ &AD96       ; the zero before the line of ON ERROR GOTO, or 0
+handling_error          equ &AD98
+
+; In: A from a cassette entry that has failed.
+file_failed:
+        ld (disc_error),a
+        ld a,E_BROKEN_IN : jp raise
+
+st_error:
+        call eval
+        call expect_end
+        call to_byte
+        or a : jp z,improper_argument
+        jp raise
+
+; In: A the error. The machine stack is empty.
+error_raised:
+        ld (error_number),a
+        call reset_streams
+        ld hl,(statement_start) : ld (error_place),hl
+        ld hl,(current_line) : ld (error_line),hl
+        call line_number_of : jr nc,report_error
+        ld hl,(error_trap)
+        ld a,h : or l : jr z,report_error
+        ld a,(handling_error) : or a : jr nz,report_error
+        dec a : ld (handling_error),a
+        jp statement_done
+
+st_on_error_goto_0:
+        ld de,0 : ld (error_trap),de
+        ld a,(handling_error) : or a : ret z
+; Stops with the last error's message. CONT will try its statement again.
+report_error:
+        call return_to_error
+        call note_continue
+        ld a,(error_number)
+        cp E_BROKEN_IN+1 : jr c,stop_with_message
+        xor a
+; In: A the message.
+stop_with_message:
+        push af
+        call reset_streams
+        call fresh_line
+        pop af : ld c,a
+        call print_message
+        call current_number : jr nc,.said
+        push hl
+        ld a,c : cp E_BROKEN_IN
+        ld a,M_IN : call nz,print_message
+        ld a,' ' : call print_char
+        pop hl
+        call print_unsigned
+.said:  jp prompt
+
+; Reports the error in A and returns, unless there is a trap for it. Corrupts AF.
+warn:   push bc : push hl
+        ld b,a
+        ld hl,(error_trap)
+        ld a,h : or l
+        ld a,b : jp nz,raise
+        call print_message
+        call print_newline
+        pop hl : pop bc
+        ret
+
+; In: HL at ERROR, after ON.
+on_error:
+        call next_token
+        ld a,T_GOTO
+        call expect
+        call eval_line
+        ld (error_trap),de
+        ret
+
+st_resume:
+        jr c,.again
+        cp T_NEXT : jr z,.next
+        call eval_line : ret nc
+        call .leave_trap
+        ex de,hl
+        ret
+.next:  call next_token : ret nc
+        call .leave_trap
+        inc hl
+        jp skip_statement
+.again: call .leave_trap
+        jr run_from_place
+.leave_trap:
+        ld a,(handling_error) : or a
+        ld a,E_UNEXPECTED_RESUME : jp z,raise
+        xor a : ld (error_number),a
+; Ends the handling of an error, and goes to its line. Out: HL its statement. Corrupts AF.
+return_to_error:
+        xor a : ld (handling_error),a
+        ld hl,(error_line) : ld (current_line),hl
+        ld hl,(error_place)
+        ret
+
+st_cont:
+        ret nc
+        ld hl,(continue_place)
+        ld a,h : or l
+        ld a,E_CANNOT_CONTINUE : jp z,raise
+        ld de,(continue_line) : ld (current_line),de
+        call SOUND_CONTINUE
+        ld hl,(continue_place)
+        inc de
+        call compare_hl_de : ret nz     ; a line's number may end in a zero too
+; Leaves a statement's routine for the statement after HL.
+run_from_place:
+        pop de
+        jp run_statement
+
+st_stop:
+        ret nc
+; Stops, for CONT to go on from HL.
+stop_at:
+        call note_continue
+        ld a,M_BREAK
+        jp stop_with_message
+
+st_end: ret nc
+        call note_continue
+        jp prompt
+
+; The last line has been run, or the direct one.
+program_ended:
+        call current_number : jp nc,prompt
+        ld a,(handling_error) : or a
+        ld a,E_RESUME_MISSING : jp nz,raise
+        ld hl,0 : ld (continue_place),hl
+        jp prompt
+
+; Has CONT go on from HL, unless this is the direct line. Corrupts AF DE.
+note_continue:
+        ld de,(current_line)
+        ld a,d : or e : ret z
+        ld (continue_line),de : ld (continue_place),hl
+        ret
+
+fn_err: ld a,(error_number)
+        jp set_byte
+fn_derr:
+        ld a,(disc_error)
+        jp set_byte
+fn_erl: push hl
+        ld hl,(error_line)
+        call line_number_of
+        ex de,hl
+        pop hl
+        jp set_unsigned
