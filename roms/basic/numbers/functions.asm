@@ -168,9 +168,12 @@ st_randomize:
 .again: ld hl,.question
         call print_text
         xor a : ld (line_buffer),a
-        call edit_buffer : jp nc,break_now
+        call edit_buffer : jp nc,ask_again
         call print_newline
-        call parse_number : jr nc,.again
+        call parse_number : jr c,.number
+        ld a,E_OVERFLOW : call nz,warn
+        jr .again
+.number:
         call pass_number_blanks
         or a : jr nz,.again
         pop hl

@@ -93,7 +93,7 @@ print_value:
 make_way:
         ld c,a
         call stream_column
-        dec a : ret z
+        sub 1 : ret z
         add a,c : jr nc,.sum
         sbc a,a
 .sum:   ld c,a
