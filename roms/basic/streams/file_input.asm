@@ -84,15 +84,15 @@ read_until:
         ld hl,line_buffer
         ret
 
-; As file_byte, but a carriage return and a line feed, in either order, are read as the first of the two.
+; As raw_file_char, but a carriage return and a line feed, in either order, are read as the first of the two.
 file_char:
-        call file_byte : ret nc
+        call raw_file_char : ret nc
         cp CHAR_CR : jr z,.pair
         cp CHAR_LF
         scf : ret nz
 .pair:  push bc
         ld b,a
-        call file_byte : jr nc,.first
+        call raw_file_char : jr nc,.first
         xor b : cp CHAR_CR^CHAR_LF
         call nz,CAS_RETURN
 .first: ld a,b
@@ -101,7 +101,7 @@ file_char:
         ret
 
 ; Out: carry and A the file's next byte, unless it has ended.
-file_byte:
+raw_file_char:
         call CAS_IN_CHAR : ret c
         jr z,file_refused
         xor CAS_NOT_OPEN : ret nz
