@@ -32,10 +32,10 @@ merge_tokens:
         ld d,h : ld e,l
         add hl,bc : ld (merge_from),hl
 .line:  ld (merge_to),de
-        call file_word
+        call merge_word
         ld a,h : or l : jr z,merged
         push hl
-        call file_word
+        call merge_word
         ld (merge_number),hl
         ld hl,(merge_from)
 .old:   ld c,(hl) : inc hl : ld b,(hl)
@@ -63,20 +63,20 @@ merge_tokens:
         ex de,hl
         ld hl,-5 : add hl,bc            ; the tokens and their zero, less one
         ld a,E_FILE_TYPE : jr nc,merge_failed
-.token: call file_byte
+.token: call merge_byte
         ld (de),a : inc de
         ld a,h : or l : dec hl
         jr nz,.token
         jr .line
 
 ; Out: HL the file's next word. Corrupts AF.
-file_word:
-        call file_byte : ld l,a
-        call file_byte : ld h,a
+merge_word:
+        call merge_byte : ld l,a
+        call merge_byte : ld h,a
         ret
 
 ; Out: A the file's next byte. Corrupts F.
-file_byte:
+merge_byte:
         call CAS_IN_CHAR : ret c
         jr z,merge_failed
         cp CAS_SOFT_END : ret z
