@@ -78,14 +78,17 @@ both_reals:
 ; Makes both operands integers. Out: HL the left one, DE the right. Corrupts AF BC.
 as_integers:
         call both_integers : ret z
-        call to_integer
-        push de
+        ld hl,(acc_type) : push hl      ; the left one's errors come first
+        ld hl,(acc+1) : push hl
+        ld hl,(acc+3) : push hl
         ld hl,left_type : ld de,acc_type : ld bc,1+REAL
         ldir
         call to_integer
+        pop hl : ld (acc+3),hl
+        pop hl : ld (acc+1),hl
+        pop hl : ld (acc_type),hl
         ex de,hl
-        pop de
-        ret
+        jp to_integer
 
 op_add: call both_integers : jr nz,.other
         adc hl,de
