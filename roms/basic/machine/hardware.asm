@@ -22,6 +22,7 @@ st_out: call eval_port_and_byte
         ret
 
 ; Waits for any of the mask's bits to differ from the third argument's. Not even ESC ends it.
+; On a 6128 a third argument was seen to make it wait for ever. Here it works as the manual says.
 st_wait:
         call eval_port_and_byte
         ld d,a
