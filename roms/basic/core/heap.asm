@@ -5,10 +5,10 @@
 
 HEADER_SIZE             equ 2
 
-; Out: HL the number of free bytes. Corrupts F DE.
+; Out: HL the number of free bytes, less one that is never used. Corrupts F DE.
 free_space:
         ld hl,(free_end) : ld de,(arrays_end)
-        or a : sbc hl,de : inc hl
+        or a : sbc hl,de
         ret
 
 ; Sees that BC bytes are free, collecting the garbage if need be. Out: carry if they are not. Corrupts A.

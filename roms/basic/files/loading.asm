@@ -38,13 +38,16 @@ st_chain:
 .end:   call expect_end
         pop af
         call c,delete_lines
-        call prepare_change
-        ld hl,0 : ld (function_head),hl
         pop de : pop af : push de
         push af
+        call c,check_mergeable
+        call prepare_change
+        call reset_control
+        pop af : push af
         call c,merge_program
         pop af
         call nc,replace_program
+        ld hl,0 : ld (current_line),hl
         pop de
         ld a,d : or e : jr z,run_from_start
         call find_line : jr c,run_from
@@ -58,6 +61,7 @@ run_from:
 st_merge:
         call open_program
         call expect_end
+        call check_mergeable
         call forget_run
         call pointers_to_numbers
         call merge_program
@@ -76,9 +80,9 @@ st_load:
         ld hl,(direct_line)
         sbc hl,de : jr c,.full
         jr .room
-.above: ld hl,(buffers_guard)
+.above: ld hl,(buffers_end)
         call compare_hl_de : jr c,.clear
-        ld (buffers_guard),de
+        ld (buffers_end),de
 .clear: ld hl,(direct_line)
         or a : sbc hl,de
 .room:  ld bc,(file_length)
@@ -123,6 +127,7 @@ replace_program:
         call program_bytes
         dec bc : dec bc
         call cut_program
+        ld a,USUAL_ZONE : ld (zone_width),a
         xor a : ld (has_pointers),a
         ld (hl),a : inc hl : ld (hl),a : dec hl
         ld a,(file_type)

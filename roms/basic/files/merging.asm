@@ -6,14 +6,26 @@ merge_to                equ &B0E8       ; the gap between the lines that are mer
 merge_from              equ &B0EA
 merge_number            equ &B0EC       ; of the line that is being read
 
+; Raises an error unless the open file is text or an unprotected program. Out: A its type. Corrupts F.
+check_mergeable:
+        ld a,(file_type)
+        or a : ret z
+        cp FILE_TEXT : ret z
+        jp wrong_file_type
+
 ; Merges the open file, and closes it. Corrupts AF BC DE HL.
 merge_program:
         ld a,(file_type)
         or a : jr z,merge_tokens
-        cp FILE_TEXT : jp nz,wrong_file_type
+; A last line that has no end is left out.
 merge_text:
-        call read_file_line : jr nc,program_read
-        call enter_line : jr c,merge_text
+        call file_char
+        ld de,CHAR_CR<<8|CHAR_CR
+        call read_until : jr c,.line
+        call file_char : jr nc,program_read
+        cp CHAR_CR
+        ld a,E_LINE_TOO_LONG : jp nz,raise
+.line:  call enter_line : jr c,merge_text
         ld a,E_DIRECT_COMMAND_FOUND : jp raise
 
 merged: call close_merge

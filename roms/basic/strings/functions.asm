@@ -234,6 +234,5 @@ fn_fre: ld a,(acc_type) : cp STRING : jr nz,.count
         call take_string
         call collect_garbage
 .count: call free_space
-        dec hl
         ex de,hl
         jp set_unsigned

@@ -5,7 +5,7 @@
 
 buffer_state            equ &B075
 buffers                 equ &B076       ; the address of the output buffer, which the input buffer follows
-buffers_guard           equ &B078       ; LOAD keeps out from `buffers` to before here, until MEMORY is used
+buffers_end             equ &B078       ; HIMEM rises to just below here when they are given back
 heap_shift              equ &B07A       ; how far the strings are moving
 
 INPUT_IN_USE            equ 1           ; in buffer_state
@@ -14,7 +14,7 @@ BUFFERS_HELD            equ 4
 FILE_BUFFER_SIZE        equ &800
 DIRECT_LINE_SIZE        equ &12F
 FIRST_SYMBOL            equ 240         ; at start-up
-LOWEST_MATRIX_PAGE      equ &40         ; the firmware reads the table with the lower ROM on
+LOWEST_MATRICES         equ &4001       ; the firmware reads the table with the lower ROM on
 
 fn_himem:
         ld de,(himem)
@@ -40,27 +40,30 @@ symbol_after:
         ld hl,256
         or a : sbc hl,de : jr c,.improper
         push de : push hl
-        call TXT_GET_M_TABLE
+        call TXT_GET_M_TABLE : jr nc,.take
         ld de,(himem) : inc de
-        jr nc,.take
         or a : sbc hl,de
 .improper:
         jp nz,improper_argument
         cpl : ld l,a : inc hl
         add hl,hl : add hl,hl : add hl,hl
         add hl,de
-        ex de,hl
+        call set_boundary
+        ld d,1                          ; no table, so that the new one starts as the ROM's font
+        call TXT_SET_M_TABLE
+        ld a,&FF
+        call release_buffers
 .take:  pop hl
         add hl,hl : add hl,hl : add hl,hl
         ld a,h : or l
         ex de,hl
+        ld hl,(himem) : inc hl
         jr z,.place
         sbc hl,de : jr c,no_room
-        ld a,h : cp LOWEST_MATRIX_PAGE : jr c,no_room
+        ld de,LOWEST_MATRICES
+        call compare_hl_de : jr c,no_room
 .place: push hl
         call set_boundary
-        ld d,1                          ; no table, so that the new one starts as the ROM's font
-        call TXT_SET_M_TABLE
         pop hl : pop de
         call TXT_SET_M_TABLE
         pop hl
@@ -84,7 +87,7 @@ st_memory:
         ld (buffer_state),a
 .move:  ex de,hl
         call set_boundary
-        ld hl,(buffers) : ld (buffers_guard),hl
+        ld hl,(buffers) : ld (buffers_end),hl
         pop hl
         ret
 
@@ -103,7 +106,7 @@ hold_buffers:
         push hl : push af
         ld a,(buffer_state) : or a : jr nz,.held
         ld hl,(himem) : inc hl
-        ld (buffers_guard),hl
+        ld (buffers_end),hl
         ld a,h : sub hi (2*FILE_BUFFER_SIZE) : jr c,no_room
         ld h,a
         push hl
@@ -121,6 +124,8 @@ release_input_buffer:
         ld a,~INPUT_IN_USE : db &01     ; `ld bc,` swallows the next instruction
 release_output_buffer:
         ld a,~OUTPUT_IN_USE
+; In: A a mask for buffer_state.
+release_buffers:
         push hl
         ld hl,buffer_state
         and (hl) : ld (hl),a
@@ -129,8 +134,7 @@ release_output_buffer:
         ld de,(buffers)
         sbc hl,de : jr nz,.done
         ld a,l : ld (buffer_state),a
-        ld h,hi (2*FILE_BUFFER_SIZE)
-        add hl,de
+        ld hl,(buffers_end)
         call set_boundary
 .done:  pop hl
         ret
