@@ -41,7 +41,10 @@ st_on_error_goto_0:
 report_error:
         call return_to_error
         call note_continue
-        ld a,(error_number)
+        ld hl,(error_number)
+        ld a,l : cp E_BROKEN_IN : jr nz,.unsaid
+        bit 7,h : jp nz,prompt          ; in DERR: the disc system has said what went wrong
+.unsaid:
         cp E_BROKEN_IN+1 : jr c,stop_with_message
         xor a
 ; In: A the message.
@@ -66,8 +69,12 @@ warn:   push bc : push hl
         ld hl,(error_trap)
         ld a,h : or l
         ld a,b : jp nz,raise
+        ld a,(output_stream) : push af
+        call reset_streams
+        ld a,b
         call print_message
         call print_newline
+        pop af : call select_stream
         pop hl : pop bc
         ret
 

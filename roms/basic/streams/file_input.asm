@@ -20,7 +20,7 @@ input_from_file:
         call read_file_item
         pop bc : push bc
         ld a,c : cp STRING : jr z,.string
-        call parse_item
+        call parse_item : jp nc,type_mismatch
         jr .store
 .string:
         call buffer_result
@@ -34,7 +34,7 @@ read_file_item:
         call file_char : jp nc,end_of_file_met
         call is_blank : jr z,read_file_item
         ld b,a
-        ld de,','<<8|' '
+        ld de,','<<8
         ld a,c : cp STRING : jr nz,.plain
         ld e,d
         ld a,b : cp T_QUOTE : jr nz,.plain
@@ -62,14 +62,15 @@ read_file_line:
         scf
         ret
 
-; Fills line_buffer with the character in A, if carry is set, and those that follow, up to D or E. A line's end stops
-; it too, outside quotes. Out: HL line_buffer; carry and A the character, if one stopped it. Corrupts B.
+; Fills line_buffer with the character in A, if carry is set, and those that follow, up to D, or a blank if E is 0.
+; A line's end stops it too, outside quotes. Out: HL line_buffer; carry and A the stop, if there was one. Corrupts B.
 read_until:
         ld hl,line_buffer
         ld b,LONGEST_FILE_ITEM
         jr nc,.done
 .char:  cp d : jr z,.stopped
-        cp e : jr z,.stopped
+        inc e : dec e
+        call z,is_blank : jr z,.stopped
         cp CHAR_CR : jr nz,.keep
         ld a,d : cp T_QUOTE
         ld a,CHAR_CR : jr nz,.stopped
