@@ -1,31 +1,23 @@
 ; The ESC key: once pauses, twice breaks.
 
-breaks_allowed          equ &AC0B       ; zero after ON BREAK CONT
+breaks_allowed          equ &AC0B       ; zero from ON BREAK CONT until the prompt, even through RUN
 break_pressed           equ &AC16
 
 BREAK_MARKER            equ &EF         ; what the key manager adds to its buffer at a break
 
 st_on_break:
-        cp T_CONT : jr z,.cont
-        cp T_STOP : jr z,.stop
-        call eval_gosub
-        jr set_break_line
-.cont:  xor a : ld (breaks_allowed),a
-        call next_token
-; Makes ESC an ordinary key. Corrupts AF.
-disarm_break:
-        push hl
-        call KM_DISARM_BREAK
-        pop hl
-        ret
-st_on_break.stop:
-        call next_token
-on_break_stop:
         ld de,0
+        cp T_STOP : jr z,.stop
+        sub T_CONT : jr z,.cont
+        call eval_gosub
+        dec hl
+.stop:  ld a,&FF
+.cont:  ld (breaks_allowed),a
+        call next_token
+        call disarm_break
 ; In: DE the zero before the line that a break calls, or 0.
 set_break_line:
         ld (break_record+RECORD_LINE),de
-        ld a,&FF : ld (breaks_allowed),a
 ; Has ESC interrupt the program, unless ON BREAK CONT is in force. Corrupts AF.
 arm_break:
         ld a,(breaks_allowed) : or a : ret z
@@ -36,6 +28,13 @@ arm_break:
         ret
 .pressed:
         ld a,&FF : ld (break_pressed),a
+        ret
+
+; Makes ESC an ordinary key. Corrupts AF.
+disarm_break:
+        push hl
+        call KM_DISARM_BREAK
+        pop hl
         ret
 
 ; Drops what was typed before the break, and pauses.
@@ -62,11 +61,11 @@ check_break:
         ld a,(breaks_allowed) : or a
         call nz,KM_READ_CHAR
         cp ESCAPE_CHARACTER : jr nz,.done
-        call pause : jr c,break_now
+        call pause : jr c,stop_statement
 .done:  pop hl : pop de : pop bc : pop af
         ret
 
 ; ESC has ended the current statement.
-break_now:
+stop_statement:
         ld hl,(statement_start)
         jp stop_at

@@ -50,18 +50,22 @@ report_error:
 ; In: A the message.
 stop_with_message:
         push af
-        call reset_streams
-        call fresh_line
-        pop af : ld c,a
+        call restore_text_output
+        pop af
         call print_message
         call current_number : jr nc,.said
         push hl
-        ld a,c : cp E_BROKEN_IN
-        ld a,M_IN : call nz,print_message
-        ld a,' ' : call print_char
+        ld a,M_IN : call print_message
         pop hl
         call print_unsigned
 .said:  jp prompt
+
+; Has text appear on stream 0, on a line of its own. Corrupts AF.
+restore_text_output:
+        call reset_streams
+        xor a : call TXT_SET_GRAPHIC
+        call TXT_VDU_ENABLE
+        jp fresh_line
 
 ; Reports the error in A and returns, unless there is a trap for it. Corrupts AF.
 warn:   push bc : push hl
@@ -116,9 +120,9 @@ st_cont:
         ld hl,(continue_place)
         ld a,h : or l
         ld a,E_CANNOT_CONTINUE : jp z,raise
-        ld de,(continue_line) : ld (current_line),de
         call SOUND_CONTINUE
         ld hl,(continue_place)
+        ld de,(continue_line) : ld (current_line),de
         inc de
         call compare_hl_de : ret nz     ; a line's number may end in a zero too
 ; Leaves a statement's routine for the statement after HL.
@@ -134,17 +138,18 @@ stop_at:
         ld a,M_BREAK
         jp stop_with_message
 
-st_end: ret nc
-        call note_continue
-        jp prompt
-
 ; The last line has been run, or the direct one.
 program_ended:
-        call current_number : jp nc,prompt
+        call current_number : jr nc,st_end.done
         ld a,(handling_error) : or a
         ld a,E_RESUME_MISSING : jp nz,raise
-        ld hl,0 : ld (continue_place),hl
-        jp prompt
+        ld hl,0
+        scf
+st_end: ret nc
+        call note_continue
+        call st_closein
+        call st_closeout
+.done:  jp prompt
 
 ; Has CONT go on from HL, unless this is the direct line. Corrupts AF DE.
 note_continue:

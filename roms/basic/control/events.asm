@@ -36,7 +36,8 @@ reset_events:
 .sound: call .block
         ld a,l : cp lo timers : jr nz,.sound
         call KL_SYNC_RESET
-        jp on_break_stop
+        ld de,0
+        jp set_break_line
 .block: ld de,.routine : ld c,BASIC_ROM_SELECT
         call KL_INIT_EVENT
         ld de,RECORD_SIZE : add hl,de
@@ -52,7 +53,9 @@ take_events:
         ld a,h : cp hi timers : jr nz,.foreign
         ld a,l : cp lo timers_end : jr nc,.foreign
         add a,EVENT_BLOCK_SIZE
-        jr .subroutine
+        ld de,(current_line)
+        inc d : dec d : jr nz,.subroutine
+        jr .served                      ; it is lost in the direct line
 .foreign:
         push bc : push hl
         xor a : ld (break_pressed),a
@@ -61,6 +64,7 @@ take_events:
         call nz,pause_at_break
         pop hl : pop bc
         jr c,.broken
+.served:
         ld a,b
         call KL_DONE_SYNC
         jr .next
@@ -69,6 +73,7 @@ take_events:
 .broken:
         ld de,(break_record+RECORD_LINE)
         ld a,d : or e : jr z,.stop
+        ld a,(current_line+1) : or a : jr z,.stop
         push bc : push hl
         call SOUND_CONTINUE
         pop hl : pop bc
@@ -86,7 +91,7 @@ take_events:
         jp statement_done
 .stop:  ld a,b
         call KL_DONE_SYNC
-        jp break_now
+        jp stop_statement
 
 ; An event's subroutine has returned. In: A the low byte of its record, HL the place to go on from.
 finish_event:

@@ -1,9 +1,14 @@
 ; FOR and WHILE. Each finds its NEXT or WEND in the text as it starts, and only that one will close it. It then goes
 ; there to make its first test.
 
+loop_has_run            equ &AC0C       ; zero while NEXT makes the test that starts a loop
 loop_start_value        equ &AC0D
 loop_end_line           equ &AC12
 loop_end_place          equ &AC14
+loop_after_place        equ &B0B0       ; after the variable in NEXT
+
+; Programs pause with empty loops, so NEXT is slowed to the original's pace: by this many turns, twice for a real.
+NEXT_DELAY              equ 20
 
 ; Finds the end of the loop whose head is at HL, and drops its frame if a GOTO has left it open. Each variable in a
 ; NEXT closes one loop. In: B the token that opens such loops, C the one that closes them, E the error if it is missing.
@@ -57,7 +62,10 @@ st_for: call variable_type
         push de : push bc
         ld bc,T_FOR<<8|T_NEXT : ld e,E_NEXT_MISSING
         call find_loop_end
-        pop bc
+        pop bc : pop de : push de
+        push bc : push hl
+        call check_loop_end
+        pop hl : pop bc
         ld a,c : cp STRING : jp z,type_mismatch
         call expect_equal
         ld de,loop_start_value
@@ -82,59 +90,63 @@ st_for: call variable_type
         call sign_of_acc
         ld (de),a : inc de
         ex de,hl
+        ld a,c
         call put_place
-        ex (sp),hl : push hl
-        call go_to_loop_end
-        pop bc
-        call nc,check_next_variable
-        ex de,hl
-        pop hl
+        ld de,(loop_after_place)
         call put_word
-        ld de,(control_top) : push de
         ld de,(loop_end_place)
         call finish_frame
-        ld a,(acc_type)
-        ld hl,loop_start_value
-        call load_value
-        pop hl : push hl
-        ld e,(hl) : inc hl : ld d,(hl) : inc hl
-        cp REAL : jr z,test_real_loop
-        ld bc,(acc)
-        jr test_integer_loop
+        pop de
+        ld hl,loop_start_value : ld c,a : ld b,0
+        ldir
+        call go_to_loop_end
+        xor a
+        jr st_next.test
 
-; Passes the variable at HL, which must be the one at BC. Corrupts AF BC DE.
-check_next_variable:
-        push bc
-        call variable_for_writing
-        ex (sp),hl
-        call compare_hl_de
+; Sees that the NEXT which has been found names the variable at DE, or none. Corrupts AF BC DE HL.
+check_loop_end:
+        ld hl,(current_line) : push hl
+        push de
+        call go_to_loop_end
+        pop de : push de
+        call nc,variable_for_writing
+        ld (loop_after_place),hl
         pop hl
-        ret z
+        call compare_hl_de
+        pop hl : jr nz,unexpected_next
+        ld (current_line),hl
+        ret
 unexpected_next:
         ld a,E_UNEXPECTED_NEXT : jp raise
 
+; When the inner loop of `NEXT j,i` runs no times, the original does not step the outer one either.
 st_next:
+        ld b,NEXT_DELAY : djnz $
+        ld a,&FF
+.test:  ld (loop_has_run),a
+.variable:
         ex de,hl
         call find_loop : jr c,unexpected_next
-        push hl
-        ld e,(hl) : inc hl : ld d,(hl) : inc hl
         cp INTEGER_FOR_FRAME : jr c,unexpected_next
         push hl
+        ld e,(hl) : inc hl : ld d,(hl) : inc hl
+        push hl
+        ld a,(loop_has_run)
         jr z,step_integer_loop
         push de
-        ex de,hl
-        ld a,REAL
-        call load_value
-        pop de : pop hl : push hl : push de
-        ld c,REAL : add hl,bc
-        ex de,hl
-        ld hl,acc
-        call REAL_ADD
-        call check_status
-        pop de : pop hl
-; Sets the variable at DE to the accumulator, and tests it against the limit at HL. The frame's address is on the stack.
-test_real_loop:
+        ld bc,REAL : add hl,bc
         push hl
+        ex de,hl
+        push af
+        ld a,c
+        call load_value                 ; the firmware's arithmetic cannot reach a variable under the lower ROM
+        ld b,NEXT_DELAY : djnz $
+        pop af : pop de
+        ld hl,acc
+        or a : scf
+        call nz,REAL_ADD
+        call check_status
+        pop de
         ld hl,acc : ld bc,REAL
         ldir
         pop de
@@ -142,7 +154,7 @@ test_real_loop:
         call REAL_COMPARE
         ld hl,2*REAL
 ; A loop ends when the comparison, in A, gives the step's sign: so with a step of 0 it ends at the limit.
-; In: HL+DE the address of that sign.
+; In: HL+DE the address of that sign, and the frame's address on the stack.
 test_loop:
         add hl,de
         cp (hl) : inc hl
@@ -151,21 +163,23 @@ test_loop:
         ld (control_top),de
         inc hl : inc hl : inc hl : inc hl
         ld a,(hl) : inc hl : ld h,(hl) : ld l,a
-        call accept_comma : jr c,st_next
+        call accept_comma : jr c,st_next.variable
         ret
 
+; In: DE the variable, A as loop_has_run, and the limit's address in HL and on the stack.
 step_integer_loop:
         inc hl : inc hl
         ld c,(hl) : inc hl : ld b,(hl)
-        ld a,(de) : ld l,a : inc de
-        ld a,(de) : ld h,a : dec de
-        adc hl,bc : jp pe,overflow
-        ld b,h : ld c,l
-        pop hl
-; As test_real_loop, for the value in BC.
-test_integer_loop:
         ex de,hl
-        ld (hl),c : inc hl : ld (hl),b
+        ld e,(hl) : inc hl : ld d,(hl)
+        ex de,hl
+        or a : jr z,.stepped
+        adc hl,bc : jp pe,overflow
+.stepped:
+        ex de,hl
+        ld (hl),d : dec hl : ld (hl),e
+        ld b,d : ld c,e
+        pop de
         ld a,(de) : sub c : ld c,a : inc de
         ld a,(de) : sbc a,b
         ld hl,2*INTEGER-1

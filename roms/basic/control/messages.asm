@@ -1,7 +1,7 @@
 ; The error messages. Bit 7 marks the last byte of each, and a byte below a space stands for a piece of common text.
 
 M_BREAK                 equ 33
-M_IN                    equ 34
+M_IN                    equ 34          ; also the first piece
 
 ; Prints message A. Corrupts AF B HL.
 print_message:
@@ -21,7 +21,6 @@ print_message:
         ret
 
 ENDS_TEXT               equ &80
-W_IN                    equ 0
 W_UNEXPECTED            equ 1
 W_MISSING               equ 2
 W_UNKNOWN               equ 3
@@ -75,10 +74,10 @@ messages:
         db W_WEND,W_MISSING|ENDS_TEXT
         db W_UNEXPECTED,W_WEND|ENDS_TEXT
         db W_FILE,W_NOT,W_OPEN|ENDS_TEXT
-        db "Broken",W_IN|ENDS_TEXT
+        str "Broken in"
         str "Break"
 ; The pieces.
-        str " in"
+        str " in "
         str "Unexpected "," missing","Unknown "," error","irect command","String "," too long","File "
         str "already ","RESUME","NEXT","WEND"," full","Line","not ","open"
         str "ion "," ex"

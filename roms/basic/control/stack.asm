@@ -11,14 +11,12 @@ INTEGER_FOR_FRAME       equ 12+2*INTEGER
 REAL_FOR_FRAME          equ 12+2*REAL
 CONTROL_STACK_ROOM      equ 503         ; past this the original has no room left to work out a sum
 
-; Forgets the subroutines, loops, error trap, timers and events of a run. Corrupts AF BC DE.
+; Forgets the subroutines, loops, error trap, timers and sound of a run, and where CONT would go on. A change to the
+; program does so too. Corrupts AF BC DE.
 reset_control:
-        push hl
-        call reset_events
-        pop hl
-; Forgets all that points into the program, which has changed. Corrupts AF BC DE.
 forget_continue:
         push hl
+        call reset_events
         ld hl,continue_place : ld bc,handling_error+1-continue_place
         call zero_bytes
         ld hl,control_stack : ld (control_top),hl

@@ -25,12 +25,9 @@ cold_start:
 ; Ends whatever was going on, and takes lines. After a syntax error in the program, it first offers that line.
 prompt: ld sp,MACHINE_STACK
         call abandon_expression
-        ld hl,0 : ld (current_line),hl
-        call reset_streams
+        call restore_text_output
         xor a : ld (auto_is_on),a
-        call TXT_SET_GRAPHIC
-        call TXT_VDU_ENABLE
-        call fresh_line
+        dec a : ld (breaks_allowed),a
         ld a,(protected) : or a
         call nz,wipe_program
         ld hl,error_number
