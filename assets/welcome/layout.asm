@@ -13,6 +13,7 @@ RIGHT           equ LEFT+COLUMNS
 BACKDROP_TOP    equ 66                  ; nothing moves above this line
 SURFACE         equ 112
 FIRST_LANE      equ 124
+DEEP_WATER      equ 129                 ; from here down the water is one colour
 LANE_HEIGHT     equ 14
 LANES           equ 7
 RIVER_BED       equ 224                 ; nothing moves from this line down
@@ -33,13 +34,15 @@ BOB             equ 6                   ; a mask for the height of its bobbing
 HASTE           equ 7                   ; its speed over the current's, in 256ths of a column a frame
 POINTS          equ 8                   ; in BCD
 FOOD            equ 9
-KIND_SIZE       equ 10
-X_FRACTION      equ 10
-X               equ 11
-Y               equ 12
-LANE_Y          equ 13
-DRAWN           equ 14                  ; the column, line, width and height to rub out; no height means nothing
-SLOT_SIZE       equ 18
+COST            equ 10                  ; the time that it takes each frame, in tenths of a millisecond
+KIND_SIZE       equ 11
+X_FRACTION      equ 11
+X               equ 12
+Y               equ 13
+LANE_Y          equ 14
+DRAWN           equ 15                  ; the column, line, width and height to rub out; no height means nothing
+MOTE            equ 19                  ; the column of the lane's speck of silt
+SLOT_SIZE       equ 20
 
 ; Natures.
 NOTHING         equ 0

@@ -5,22 +5,25 @@
 AIR_LANE        equ 72
 BOAT_RISE       equ 14
 
-;                  nature   sprite      frame width height rise bob haste points food
-fish:           db PREY,    S_FISH,     1,    8,    8,     0,   3,  0,    &10,   6
-dorado:         db PREY,    S_DORADO,   1,    10,   10,    0,   3,  128,  &50,   16
-butterfly:      db PREY,    S_BUTTERFLY,1,    6,    11,    0,   7,  0,    &75,   14
-piranha:        db BITER,   S_PIRANHA,  1,    8,    12,    1,   1,  64,   &30,   8
-log:            db OBSTACLE,S_LOG,      0,    16,   11,    0,   1,  0,    0,     0
-boat:           db OBSTACLE,S_BOAT,     0,    16,   19,BOAT_RISE,0, 32,   0,     0
-bones:          db HARMLESS,S_BONES,    0,    8,    7,     -1,  3,  0,    0,     0
-sparkle:        db HARMLESS,S_SPARKLE,  0,    6,    9,     0,   0,  192,  0,     0
+;                  nature   sprite      frame width height rise bob haste points food cost
+fish:           db PREY,    S_FISH,     1,    8,    8,     0,   3,  0,    &10,   6,   9
+dorado:         db PREY,    S_DORADO,   1,    10,   10,    0,   3,  128,  &50,   16,  12
+butterfly:      db PREY,    S_BUTTERFLY,1,    6,    11,    0,   7,  0,    &75,   14,  14
+piranha:        db BITER,   S_PIRANHA,  1,    8,    12,    1,   1,  64,   &30,   8,   13
+log:            db OBSTACLE,S_LOG,      0,    16,   11,    0,   1,  0,    0,     0,   17
+boat:           db OBSTACLE,S_BOAT,     0,    16,   19,BOAT_RISE,0, 32,   0,     0,   34
+bones:          db HARMLESS,S_BONES,    0,    8,    7,     -1,  3,  0,    0,     0,   8
+sparkle:        db HARMLESS,S_SPARKLE,  0,    6,    9,     0,   0,  192,  0,     0,   11
 
-; Clears the water, and gives each slot its lane. Corrupts AF, BC, DE, HL.
+; Clears the water, and gives each slot its lane. Corrupts AF, BC, DE, HL, IX.
 open_river:
         ld a,AIR_LANE : ld (air_slot+LANE_Y),a
         ld a,SURFACE : ld (surface_slot+LANE_Y),a
-        ld hl,lane_slots+LANE_Y : ld de,SLOT_SIZE : ld a,FIRST_LANE : ld b,LANES
-.lane:  ld (hl),a : add LANE_HEIGHT : add hl,de : djnz .lane
+        ld ix,lane_slots : ld de,SLOT_SIZE : ld c,FIRST_LANE : ld b,LANES
+.lane:  call random : cp COLUMNS : jr nc,.lane
+        add LEFT : ld (ix+MOTE),a
+        ld (ix+LANE_Y),c : ld a,c : add LANE_HEIGHT : ld c,a
+        add ix,de : djnz .lane
         ld d,SURFACE : ld b,RIVER_BED-SURFACE
         jp fill_lines
 
@@ -53,14 +56,18 @@ spawn:  ld a,(open_lanes) : or a : ret z
         call difficulty : ld b,a
         ld a,LONGEST_SPAWN_WAIT : sub b : ld (spawn_wait),a
         call choose_kind
-; Starts the kind at HL in slot IX, if that is free. Corrupts AF, BC, DE, HL.
+; Starts the kind at HL in slot IX, if that is free and a frame has time for it. Corrupts AF, BC, DE, HL.
 launch: ld a,(ix+NATURE) : or a : ret nz
         ld (ix+X),RIGHT : ld (ix+X_FRACTION),a
+        ex de,hl : ld hl,COST : add hl,de
+        ld a,(crowding) : add (hl) : cp MOST_CROWDING+1 : ret nc
+        ld (crowding),a : ex de,hl
 ; Turns slot IX into the kind at HL. Corrupts F, BC, DE, HL.
 become: push ix : pop de
         ld bc,KIND_SIZE : ldir
         ret
 
+MOST_CROWDING   equ 104                 ; what the caiman, the panel and the sound leave of a frame
 LONGEST_SPAWN_WAIT equ 26
 BUTTERFLY_ODDS  equ 2                   ; in 256, as are the others
 DORADO_ODDS     equ 16
@@ -79,10 +86,12 @@ choose_kind:
 
 ; Moves everything downstream, and lets it meet the caiman. Corrupts all.
 move_river:
-        ld ix,slots : ld b,SLOT_COUNT
+        ld ix,slots : ld bc,SLOT_COUNT*256
 .slot:  ld a,(ix+NATURE) : or a : jr z,.next
+        ld a,c : add (ix+COST) : ld c,a
         push bc : call move_thing : pop bc
 .next:  ld de,SLOT_SIZE : add ix,de : djnz .slot
+        ld a,c : ld (crowding),a
         ret
 
 ; In: IX a slot that is in use. Corrupts AF, BC, DE, HL.
@@ -90,6 +99,7 @@ move_thing:
         ld hl,(current) : ld e,(ix+HASTE) : ld d,0 : add hl,de : ex de,hl
         ld l,(ix+X_FRACTION) : ld h,(ix+X) : sbc hl,de : jr c,.gone
         ld (ix+X_FRACTION),l : ld (ix+X),h
+        ld a,h : add (ix+WIDTH) : cp LEFT : jr c,.gone
         ld c,h
 ; It bobs in a triangle wave of its column, as high as its mask.
         ld a,(ix+BOB) : ld b,a : inc a : ld e,a
@@ -116,7 +126,9 @@ draw_river:
         ld iyh,LANES
 .lane:  ld de,SLOT_SIZE : add ix,de
         ld a,(ix+LANE_Y) : sub 2 : call draw_caiman_if_above
-        call redraw_thing
+        call rub_out_thing
+        ld a,(open_lanes) : add iyh : cp LANES+1 : call nc,drift_mote
+        call draw_thing
         dec iyh : jr nz,.lane
         ld a,RIVER_BED
 ; Draws the caiman if it reaches no lower than line A. In and out: IYL its end, or zero if it is drawn. Corrupts AF to HL.
@@ -124,6 +136,20 @@ draw_caiman_if_above:
         dec iyl : cp iyl : inc iyl : ret c
         ld iyl,0
         jp draw_caiman
+
+; Moves the speck of silt in lane IX. It is slower than the current, which gives the water depth. Corrupts AF to HL.
+drift_mote:
+        ld a,(ix+LANE_Y) : add LANE_HEIGHT-3 : ld d,a
+        ld e,(ix+MOTE) : call locate
+        ld (hl),DEEP
+        ld a,(clock) : and 3 : ld b,a : jr nz,.draw
+        dec hl : dec e : ld a,e : cp LEFT-1 : jr nc,.moved
+        ld e,RIGHT : call locate
+.moved: ld (ix+MOTE),e
+.draw:  ld (hl),DEEP&LEFT_PIXEL|SHALLOW&RIGHT_PIXEL
+        bit 1,b : ret z
+        ld (hl),SHALLOW&LEFT_PIXEL|DEEP&RIGHT_PIXEL
+        ret
 
 ; In: IX a slot. Corrupts AF, BC, DE, HL, as do the two halves of it.
 redraw_thing:

@@ -61,20 +61,20 @@ paint_scenery:
         djnz .line
         ld a,(hl) : or a : jr nz,.band
         ld d,a : ld b,a : call fill_lines
+        call show_colours               ; the player can watch the rest being painted
         ld hl,view : call paint_list
         ld de,backdrop : ld a,BACKDROP_TOP
 .keep:  push af,de
         ld d,a : ld e,0 : call locate
         pop de : ld bc,ROW_BYTES : ldir
         pop af : inc a : cp SURFACE : jr nz,.keep
-; Keep the bare sky, paint the logo on it, and swap the two.
+; The logo is painted last, and the sky that it covers is kept for swap_logo.
         ld de,logo_store : ld a,LOGO_LINE
 .sky:   push af,de
         ld d,a : ld e,LOGO_COLUMN : call locate
         pop de : ld bc,LOGO_COLUMNS : ldir
         pop af : inc a : cp LOGO_LINE+LOGO_LINES : jr nz,.sky
         ld hl,logo : call paint_list
-        call swap_logo
         jp open_panel
 
 ; Paints the list of placed art at HL. Corrupts all.

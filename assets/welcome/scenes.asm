@@ -11,8 +11,8 @@ title_page:
         caption 14,TITLE_TEXT+2,green_text,"EAT"
         caption 42,TITLE_TEXT+2,gold_text,"SNAP"
         caption 78,TITLE_TEXT+2,white_text,"DODGE"
-        caption 8,TITLE_TEXT+18,white_text,"JOYSTICK OR CURSOR KEYS: SWIM AND LEAP"
-        caption 4,TITLE_TEXT+28,white_text,"FIRE OR SPACE: SNAP    KEEP YOUR BELLY FULL<"
+        caption 7,TITLE_TEXT+18,white_text,"JOYSTICK OR CURSOR KEYS: SWIM AND LEAP"
+        caption 3,TITLE_TEXT+28,white_text,"FIRE OR SPACE: SNAP    KEEP YOUR BELLY FULL<"
         caption 17,TITLE_TEXT+44,gold_text,"PRESS FIRE TO PLAY"
         caption 60,TITLE_TEXT+44,dim_text,"ESC: BASIC"
         db 0
@@ -49,7 +49,7 @@ open_scene:
 
 ; Shows a frame, and reads the controls. Corrupts all.
 show_frame:
-        call wait_for_flyback
+        call wait_for_frame
         call show_colours
         call draw_river
         call play_sound
@@ -64,10 +64,11 @@ advance:
         call spawn
         jp move_river
 
-title:  ld a,TITLE_LANES : ld b,TITLE_TEXT-CAIMAN_LINES-2 : call open_scene
+title:  call swap_logo
+first_title:
+        ld a,TITLE_LANES : ld b,TITLE_TEXT-CAIMAN_LINES-2 : call open_scene
         xor a : ld (level),a
         ld hl,FULL_BELLY*256 : ld (belly),hl
-        call swap_logo
         ld hl,title_page : call print_page
         ld hl,legend : ld b,(legend.end-legend)/3
 .legend: ld a,(hl) : inc hl : ld e,(hl) : inc hl : ld d,(hl) : inc hl

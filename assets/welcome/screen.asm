@@ -13,18 +13,17 @@ crtc_settings:
 
 ; Blacks out and clears the screen, reshapes it, and builds the tables of lines and inks. Corrupts all.
 open_screen:
-        call wait_for_flyback
         ld hl,blackout : call set_palette
         ld bc,GATE_ARRAY+MODE_0_NO_ROMS : out (c),c
         ld hl,crtc_settings : ld e,(crtc_settings.end-crtc_settings)/2
 .set:   ld b,hi CRTC_SELECT : ld a,(hl) : out (c),a : inc hl
         ld b,hi CRTC_WRITE : ld a,(hl) : out (c),a : inc hl
         dec e : jr nz,.set
-        ld (.stack+1),sp
+        borrow_stack .stack
         ld sp,0 : ld hl,0 : ld b,l
 .clear: repeat (&10000-SCREEN)/512 : push hl : rend
         djnz .clear
-.stack: ld sp,0
+.stack: return_stack
         ld ix,line_words : ld hl,line_low
         ld de,FIRST_ROW+ROW_BYTES-MARGIN : ld b,UPPER_ROWS-1 : call list_rows
         ld de,LOWER_PAGE-MARGIN : ld b,256/8-UPPER_ROWS+1 : call list_rows
@@ -39,13 +38,6 @@ list_rows:
         dec c : jr nz,.line
         push hl : ld hl,ROW_BYTES-8*BLOCK : add hl,de : ex de,hl : pop hl
         djnz list_rows
-        ret
-
-; Waits for the start of the vertical flyback. Corrupts AF, B.
-wait_for_flyback:
-        ld b,hi PPI_B
-.end:   in a,(c) : rra : jr c,.end
-.start: in a,(c) : rra : jr nc,.start
         ret
 
 ; In: E column, D line. Out: HL its address. Corrupts AF.
@@ -72,9 +64,29 @@ WIDEST          equ COLUMNS/4
 
 ; Puts back the background of C columns (even, up to WIDEST) by B lines, from column E and line D. Corrupts AF to HL.
 rub_out:
-        ld a,d : cp SURFACE : jr c,rub_out_sky
+        ld a,d : cp DEEP_WATER : jr c,rub_out_shallows
+; All the deep water is one colour, and in the last 16 KB, where the step down from a row's last line carries.
+        ld a,e : add c : ld e,a
+        ld a,c : rra : cpl : inc a : add lo .pushed : ld (.again+1),a
+        call locate
+        borrow_stack .stack
+        ld a,b : ld bc,BLOCK : ld de,DEEP*&101
+        or a : ld sp,hl : jr .again
+        align 16                        ; so that the ways in differ only in their low byte
+        repeat WIDEST/2 : push de : rend
+.pushed: add hl,bc : jr c,.row
+.next:  ld sp,hl : dec a
+.again: jp nz,.pushed
+.stack: return_stack
+        ret
+.row:   ld sp,LOWER_PAGE+ROW_BYTES : add hl,sp
+        jr .next
+
+rub_out_shallows:
+        cp SURFACE : jr c,rub_out_sky
+; As rub_out, with each line in its plain colour.
 rub_out_plain:
-        ld (.stack+1),sp
+        borrow_stack .stack
         ld a,WIDEST : sub c : rra : ld (.skip+1),a
         ld a,e : add c : ld c,a
         ld l,d
@@ -87,7 +99,7 @@ rub_out_plain:
         repeat WIDEST/2 : push hl : rend
         ex de,hl
         djnz .line
-.stack: ld sp,0
+.stack: return_stack
         ret
 
 ; As rub_out, from above the surface, where the background is copied from the backdrop.
@@ -97,7 +109,7 @@ rub_out_sky:
         ld a,SURFACE : sub d : cp b : jr c,.split
         ld a,b
 .split: push af,bc,de
-        ld (.stack+1),sp
+        borrow_stack .stack
         ex af,af'
         ld a,e : ld (.column+1),a
         ld l,d : ld h,0 : add hl,hl : ld bc,line_words : add hl,bc : ld sp,hl
@@ -112,8 +124,13 @@ rub_out_sky:
 .skip:  jr $
         repeat WIDEST : ldi : rend
 .gap:   ld bc,0 : add hl,bc
-        dec a : jr nz,.line
-.stack: ld sp,0
+        dec a : jr z,.stack
+        cp 8 : jr nz,.line
+        ld (.table+1),sp : ld sp,(.stack+1)
+        ei : nop : di                   ; the whole caiman takes too long to hold an interrupt off
+.table: ld sp,0
+        jr .line
+.stack: return_stack
         pop de,bc,af
         sub b : ret z
         neg : ld b,a : ld d,SURFACE
@@ -135,13 +152,13 @@ RIPPLES_END     equ FIRST_ROW+(SURFACE/8+1)*ROW_BYTES+COLUMNS
 
 ; Draws the ripples that run along the surface. Corrupts AF, BC, DE, HL.
 draw_ripples:
-        ld (.stack+1),sp
+        borrow_stack .stack
         ld a,(clock) : rrca : rrca : and 7 : ld e,a : ld d,0
         ld hl,.pattern : add hl,de : ld sp,hl
         pop af,bc,de,hl
         ld sp,RIPPLES_END
         repeat COLUMNS/8 : push hl,de,bc,af : rend
-.stack: ld sp,0
+.stack: return_stack
         ret
 .pattern:
         repeat 2 : db WHITE,FOAM,FOAM,FOAM&LEFT_PIXEL|SHALLOW&RIGHT_PIXEL,SHALLOW,SHALLOW,FOAM,FOAM : rend

@@ -27,13 +27,13 @@ SPRITES equ ($-sprite_list)/2
 draw_sprite:
         adc a : add a : add lo sprite_entries : ld l,a : ld h,hi sprite_entries
         ld a,(hl) : inc l : ld h,(hl) : ld l,a
-        ld (sprite_done+1),sp
+        borrow_stack sprite_done
         ld c,e : ld b,0
         ex de,hl : ld l,h : ld h,b : add hl,hl
         ld a,h : add hi line_words : ld h,a : ld sp,hl
         ex de,hl : jp (hl)
 sprite_done:
-        ld sp,0
+        return_stack
         ret
 
 ; Compiles all the sprites into sprite_code. Corrupts all.

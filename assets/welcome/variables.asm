@@ -17,6 +17,8 @@ backdrop:       ds (SURFACE-BACKDROP_TOP+1)*ROW_BYTES
 logo_store:     ds LOGO_COLUMNS*LOGO_LINES
 row_letters:    ds MARGIN*2
 
+tick:           ds 1
+is_frame_due:   ds 1
 held:           ds 1
 pressed:        ds 1
 best:           ds 3                    ; BCD, the highest digits first, as is the score
@@ -54,6 +56,7 @@ scene_wait:     ds 2
 is_playing:     ds 1
 open_lanes:     ds 1
 last_lane:      ds 1
+crowding:       ds 1                    ; the total COST of what is in the river
 spawn_wait:     ds 1
 current:        ds 2
 level_wait:     ds 2
