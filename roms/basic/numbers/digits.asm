@@ -22,24 +22,32 @@ split_number:
         dec hl
         dec c : jr nz,.top
         ex de,hl
+        ld a,(hl) : cp '0' : ret nz
+        inc hl : dec b
         ret
-.divide:
-        push bc : push hl
+.divide:                                ; by 100, for two digits at a time
+        push bc : push hl : push de
         xor a
-.byte:  ld b,8
-.bit:   sla (hl) : rla
-        cp 10 : jr c,.less
-        sub 10 : inc (hl)
+.byte:  ld b,8 : ld e,(hl)
+.bit:   sla e : rla
+        cp 100 : jr c,.less
+        sub 100 : inc e
 .less:  djnz .bit
-        dec hl
+        ld (hl),e : dec hl
         dec c : jr nz,.byte
-        ld c,a
-        ld a,(de) : or c : jr z,.store  ; the last digits are dropped for as long as they are 0
-        ld a,c : add a,'0'
-.store: dec de : ld (de),a
+.tens:  inc b
+        sub 10 : jr nc,.tens
+        pop de
+        add a,10 : call .store
+        ld a,b : dec a : call .store
         pop hl : pop bc
-        inc b
+        inc b : inc b
         jr .top
+.store: ld c,a
+        ld a,(de) : or c : jr z,.put    ; the last digits are dropped for as long as they are 0
+        ld a,c : add a,'0'
+.put:   dec de : ld (de),a
+        ret
 
 ; Out: A the number of digits at HL, and zero if there are none.
 count_digits:

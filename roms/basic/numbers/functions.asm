@@ -95,8 +95,7 @@ round_to_places:
         jr nc,left_to_acc               ; it has no digits so far down
         call real_of_magnitude
         xor a : sub d
-        call REAL_SCALE_BY_TEN
-        jp check_status
+        jp REAL_SCALE_BY_TEN            ; the original does not report an overflow here
 
 ; Copies `left` to the accumulator. Corrupts AF BC DE HL.
 left_to_acc:
@@ -170,6 +169,9 @@ st_randomize:
         xor a : ld (line_buffer),a
         call edit_buffer : jp nc,ask_again
         call print_newline
+        xor a : call set_byte           ; an empty answer is 0
+        call pass_number_blanks
+        or a : jr z,.number
         call parse_number : jr c,.number
         ld a,E_OVERFLOW : call nz,warn
         jr .again

@@ -1,6 +1,7 @@
 ; Reading numbers from text, for the tokeniser, VAL, INPUT and READ.
 
 MOST_DIGITS_READ        equ 12          ; as many as five bytes hold
+GREATEST_POWER          equ 127         ; of ten, that the firmware scales by
 CASE_BIT_OF_LETTER      equ &20
 
 fn_val: call take_string
@@ -32,7 +33,7 @@ fn_val: call take_string
 parse_number:
         call pass_number_blanks
         cp '&' : jp z,parse_radix
-        ld c,&80
+        ld c,-1
         cp '-' : jr z,.signed
         ld c,0
         cp '+' : jr nz,.unsigned
@@ -80,7 +81,7 @@ parse_number:
         pop de
         ld a,e : add a,a : sbc a,a : cp d
         ld a,e : jr z,.scale
-        ld a,127                        ; far enough to overflow, or to leave nothing
+        ld a,GREATEST_POWER             ; far enough to overflow, or to leave nothing
         bit 7,d : jr z,.scale
         neg
 .scale: cp &80 : jr nz,.in_range
@@ -133,8 +134,8 @@ parse_exponent:
         sub '0' : cp 10 : ret nc
         ld de,0
 .digit: ld d,a
-        ld a,e : cp 25
-        ld e,255 : jr nc,.next
+        ld a,e : cp 10                  ; as on the original, any exponent of three digits counts as the greatest
+        ld e,GREATEST_POWER : jr nc,.next
         add a,a : ld e,a : add a,a : add a,a : add a,e : add a,d : ld e,a
 .next:  inc hl
         ld a,(hl) : sub '0' : cp 10 : jr c,.digit
@@ -175,6 +176,8 @@ parse_radix:
 .overflow:
         pop bc
         ex de,hl
+.rest:  inc hl
+        call .digit : jr c,.rest
         or b
         ret
 ; Out: carry, and A its value, if HL is at a digit in base B.

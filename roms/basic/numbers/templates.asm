@@ -2,7 +2,7 @@
 
 POUND_SIGN              equ &A3
 
-fn_dec: call eval_number
+fn_dec: call eval
         call expect_comma
         call push_acc
         call eval_string
