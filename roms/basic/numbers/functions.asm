@@ -119,7 +119,7 @@ pop_left:
         pop iy : ld (left_type),iy
         jp (ix)
 
-; B is the result of REAL_COMPARE for which the value so far is kept. One real among the arguments makes the result real.
+; B is -1 if the lesser value is kept, and 0 if the greater. One real among the arguments makes the result real.
 fn_min: ld b,-1 : jr extreme_value
 fn_max: ld b,0
 extreme_value:
