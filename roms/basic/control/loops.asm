@@ -10,38 +10,48 @@ loop_after_place        equ &B0B0       ; after the variable in NEXT
 ; Programs pause with empty loops, so NEXT is slowed to the original's pace: by this many turns, twice for a real.
 NEXT_DELAY              equ 20
 
-; Finds the end of the loop whose head is at HL, and drops its frame if a GOTO has left it open. Each variable in a
-; NEXT closes one loop. In: B the token that opens such loops, C the one that closes them, E the error if it is missing.
-; Corrupts AF BC DE.
+; Finds the end of the loop whose head is at HL, and drops its frame if a GOTO has left it open. Only the first token of
+; a statement counts. Each variable in a NEXT closes one loop, and is made on the way.
+; In: B the token that opens such loops, C the one that closes them, E the error if it is missing. Corrupts AF BC DE.
 find_loop_end:
         push hl
-        ld ix,(current_line)
+        ld ix,(current_line) : push ix
         ld d,0
 .deeper:
         inc d
 .resume:
         call this_token
-.look:  cp c : jr z,.closes
-        cp b : jr z,.opens
-        or a : jr z,.line
-        call skip_token
         jr .look
-.opens: inc hl
-        jr .deeper
-.line:  inc hl : ld a,(hl) : inc hl : or (hl) : inc hl
-        ld a,e : jp z,raise
-        push hl : pop ix
-        inc hl : inc hl
-        jr .resume
+.skip:  call skip_token
+.look:  jr c,.ended
+        cp T_THEN : jr z,.statement
+        cp T_ELSE : jr nz,.skip
+.ended: or a : jr nz,.statement
+        inc hl : ld a,(hl) : inc hl : or (hl) : inc hl
+        jr z,.missing
+        ld (current_line),hl
+        inc hl
+.statement:
+        call next_token : jr c,.ended
+        cp b : jr z,.deeper
+        cp c : jr nz,.resume
 .closes:
         call next_token
         dec d : jr z,.paired
-.list:  jr c,.look
-        cp ',' : jr z,.closes
-        call skip_token
-        jr .list
+        jr c,.ended
+        bit 6,c : jr nz,.resume        ; WEND, which has no variables
+        push bc : push de
+        call variable_for_writing
+        pop de : pop bc
+        ld a,(hl) : cp ',' : jr z,.closes
+        jr .resume
+.missing:
+        pop hl : ld (current_line),hl
+        ld a,e : jp raise
 .paired:
-        ld (loop_end_line),ix : ld (loop_end_place),hl
+        ld (loop_end_place),hl
+        ld de,(current_line) : ld (loop_end_line),de
+        pop de : ld (current_line),de
         ex de,hl
         call find_loop : jr c,.new
         ld (control_top),hl

@@ -26,7 +26,6 @@ cold_start:
 prompt: ld sp,MACHINE_STACK
         call abandon_expression
         call restore_text_output
-        xor a : ld (auto_is_on),a
         dec a : ld (breaks_allowed),a
         ld a,(protected) : or a
         call nz,wipe_program
@@ -64,34 +63,32 @@ offer_line:
 next_command:
         xor a : ld (line_buffer),a
         ld a,(auto_is_on) : or a : jr z,take_command
-        ld de,(auto_number)
+        ld de,(auto_number) : push de
+        ld hl,(auto_step) : add hl,de : ld (auto_number),hl
+        ccf : sbc a,a : ld (auto_is_on),a
         call spell_line_number
-        ld de,(auto_number)
+        pop de
         call find_line
         call c,spell_line
-; Has the user edit what line_buffer holds, and then stores it or runs it.
+; Has the user edit what line_buffer holds, and then stores it or runs it. AUTO goes on only after a numbered line.
 take_command:
         ld sp,MACHINE_STACK
         ld hl,0 : ld (current_line),hl
         call disarm_break
-        call edit_buffer
-        push af
+        call edit_buffer : jr nc,.escaped
         call print_newline
-        pop af : jr nc,.escaped
         call pass_number_blanks
         push hl
         call read_line_number : jr nc,.direct
         call enter_numbered_line
-        ld hl,(auto_number) : ld de,(auto_step)
-        add hl,de : ld (auto_number),hl
-        jr nc,next_command
-.escaped:
-        ld a,(auto_is_on) : or a : jr z,next_command
-        jp prompt
+        jr next_command
 .direct:
         pop hl
-        ld a,(hl) : or a : jr z,.escaped
+        ld a,(hl) : or a : jr nz,.run
+.escaped:
         xor a : ld (auto_is_on),a
+        jr next_command
+.run:   xor a : ld (auto_is_on),a
         call tokenise
         call arm_break
         ld hl,(direct_line) : dec hl
