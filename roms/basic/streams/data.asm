@@ -5,8 +5,18 @@ data_place              equ &AE17       ; the comma before the next item, or the
 
 st_data equ skip_token.datum
 
+; The line's number never becomes a pointer, so a program may POKE another in its place.
 st_restore:
         jr c,restore_data
+        cp T_LINE_NUMBER : jr nz,.pointer
+        inc hl : ld e,(hl) : inc hl : ld d,(hl)
+        push hl
+        call find_line
+        ld a,E_NO_SUCH_LINE : jp nc,raise
+        ld (data_place),hl
+        pop hl
+        jp next_token
+.pointer:                               ; which RENUM leaves
         call eval_line
         jr restore_data.at
 

@@ -3,6 +3,7 @@
 PRINTER_STREAM          equ 8
 FILE_STREAM             equ 9
 ENDLESS_WIDTH           equ 255
+USUAL_PRINTER_WIDTH     equ 132
 CHAR_TAB                equ 9
 CHAR_LF                 equ 10
 CHAR_CR                 equ 13
@@ -16,9 +17,9 @@ zone_width              equ &AE5C
 ; Corrupts AF.
 init_streams:
         push hl
-        ld hl,132<<8|1 : ld (printer_column),hl
+        ld hl,USUAL_PRINTER_WIDTH<<8|1 : ld (printer_column),hl
         ld a,l : ld (file_column),a
-        ld a,13 : ld (zone_width),a
+        ld a,USUAL_ZONE : ld (zone_width),a
         pop hl
 ; Goes back to stream 0. Corrupts AF.
 reset_streams:
