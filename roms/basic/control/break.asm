@@ -55,17 +55,18 @@ pause:  call SOUND_HOLD
         or a
         ret
 
-; Lets ESC pause or break a long statement. Other keys are lost. Keeps all the registers.
+; Lets ESC pause or break a long statement. ON BREAK has no say, and other keys are lost.
+; Keeps all the registers.
 check_break:
         push af : push bc : push de : push hl
-        ld a,(breaks_allowed) : or a
-        call nz,KM_READ_CHAR
+        call KM_READ_CHAR : jr nc,.done
         cp ESCAPE_CHARACTER : jr nz,.done
         call pause : jr c,stop_statement
 .done:  pop hl : pop de : pop bc : pop af
         ret
 
-; ESC has ended the current statement.
+; Breaks, for CONT to run the current statement again.
 stop_statement:
         ld hl,(statement_start)
-        jp stop_at
+        call note_continue
+        jp say_break

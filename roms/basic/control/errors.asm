@@ -26,6 +26,7 @@ error_raised:
         ld (error_number),a
         call reset_streams
         ld hl,(statement_start) : ld (error_place),hl
+        call note_continue
         ld hl,(current_line) : ld (error_line),hl
         call line_number_of : jr nc,report_error
         ld hl,(error_trap)
@@ -121,10 +122,8 @@ st_cont:
         ld a,h : or l
         ld a,E_CANNOT_CONTINUE : jp z,raise
         call SOUND_CONTINUE
+        ld hl,(continue_line) : ld (current_line),hl
         ld hl,(continue_place)
-        ld de,(continue_line) : ld (current_line),de
-        inc de
-        call compare_hl_de : ret nz     ; a line's number may end in a zero too
 ; Leaves a statement's routine for the statement after HL.
 run_from_place:
         pop de
@@ -132,9 +131,8 @@ run_from_place:
 
 st_stop:
         ret nc
-; Stops, for CONT to go on from HL.
-stop_at:
-        call note_continue
+        call note_continue_after
+say_break:
         ld a,M_BREAK
         jp stop_with_message
 
@@ -143,18 +141,25 @@ program_ended:
         call current_number : jr nc,st_end.done
         ld a,(handling_error) : or a
         ld a,E_RESUME_MISSING : jp nz,raise
-        ld hl,0
-        scf
+        ld hl,0 : ld (continue_place),hl
+        jr st_end.close
 st_end: ret nc
-        call note_continue
-        call st_closein
+        call note_continue_after
+.close: call st_closein
         call st_closeout
 .done:  jp prompt
 
-; Has CONT go on from HL, unless this is the direct line. Corrupts AF DE.
+; Has CONT go on after the statement that ends at HL, unless this is the direct line. Corrupts AF DE HL.
+note_continue_after:
+        ld a,(hl) : or a : jr nz,note_continue
+        inc hl : ld a,(hl) : inc hl : or (hl) : inc hl
+        ld d,h : ld e,l
+        inc hl : jr nz,note_continue.line
+        ld h,a : ld l,a                 ; there is no more program
+; The same for the statement after HL.
 note_continue:
         ld de,(current_line)
-        ld a,d : or e : ret z
+.line:  ld a,(current_line+1) : or a : ret z
         ld (continue_line),de : ld (continue_place),hl
         ret
 
