@@ -8,27 +8,29 @@ st_def: ld a,T_FN
         ld de,(current_line)
         ld a,d : or e
         ld a,E_INVALID_DIRECT : jp z,raise
-        call variable_type
-        ld b,FUNCTION_FLAG
-        call find_variable
-        call nc,make_variable
-        call skip_variable
+        call function_named
         ex de,hl
         ld (hl),e : inc hl : ld (hl),d
         ex de,hl
         jp skip_statement
 
-; In: HL at the name after FN.
-user_function:
+; Passes a function's name, and makes it, undefined, if it is new. Out: DE its value's address, C its type. Corrupts AF B.
+function_named:
         call variable_type
         ld b,FUNCTION_FLAG
         call find_variable
-        ld a,E_UNKNOWN_FUNCTION : jp nc,raise
-        call skip_variable
+        call nc,make_variable
+        jp skip_variable
+
+; In: HL at the name after FN.
+user_function:
+        call function_named
         push bc
         ld bc,(locals_top) : push bc
         ex de,hl
         ld a,(hl) : inc hl : ld h,(hl) : ld l,a
+        or h
+        ld a,E_UNKNOWN_FUNCTION : jp z,raise
         ld a,'('                        ; from here HL reads the definition, and DE the call
         call accept : jr nc,.body
         ex de,hl

@@ -45,10 +45,7 @@ st_write:
         call this_token : jr c,end_output_line
 .item:  call eval
         cp STRING : jr z,.string
-        call format_number
-        ld a,(de) : cp ' ' : jr nz,.digits
-        inc de : dec b
-.digits:
+        call format_constant
         call print_counted
         jr .next
 .string:
