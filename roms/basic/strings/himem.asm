@@ -20,16 +20,22 @@ fn_himem:
         ld de,(himem)
         jp set_unsigned
 
+; Takes the memory from DE to HL, and writes nothing in it. Out: HL program_start. Corrupts AF.
+claim_memory:
+        ld (memory_top),hl : ld (himem),hl : ld (strings_end),hl
+        ld (direct_line),de
+        xor a : ld (buffer_state),a
+        ld hl,DIRECT_LINE_SIZE : add hl,de
+        ld (program_start),hl
+        ret
+
 ; Lays out the memory from DE to HL, with no program. Corrupts AF BC DE HL.
 init_memory:
-        ld (memory_top),hl : ld (himem),hl : ld (strings_end),hl
+        call claim_memory
         ex de,hl
-        ld (direct_line),hl
-        xor a : ld (buffer_state),a
         ld bc,DIRECT_LINE_SIZE+3
         call zero_bytes
-        ld de,DIRECT_LINE_SIZE : add hl,de
-        ld (program_start),hl
+        ld hl,(program_start)
         inc hl : inc hl : inc hl
         ld (program_end),hl
         call clear_variables
