@@ -65,6 +65,9 @@ stop_with_message:
 restore_text_output:
         call reset_streams
         xor a : call TXT_SET_GRAPHIC
+        push hl
+        xor a : call TXT_SET_BACK
+        pop hl
         call TXT_VDU_ENABLE
         jp fresh_line
 
@@ -88,8 +91,11 @@ on_error:
         call next_token
         ld a,T_GOTO
         call expect
-        call eval_line
-        ld (error_trap),de
+        call expect_line_number         ; which stays a number
+        push hl
+        call existing_line
+        ld (error_trap),hl
+        pop hl
         ret
 
 st_resume:

@@ -133,7 +133,7 @@ replace_program:
         ld a,(file_type)
         cp FILE_TEXT : jr z,merge_text
         cp FILE_BINARY : jp nc,wrong_file_type
-        ld (protected),a
+        neg : ld (protected),a
         ld bc,(file_length)
         dec bc : dec bc
         call widen_program

@@ -14,14 +14,13 @@ enter_line:
 enter_numbered_line:
         ld a,(hl) : cp ' ' : jr nz,.text
         inc hl
-.text:  push hl
-        call pass_number_blanks
-        pop hl
-        or a : jr z,.delete
-        push de
+.text:  push de
         call tokenise
         pop de
-        ld hl,(direct_line)
+        ld hl,(direct_line) : push hl
+        call this_token
+        pop hl
+        or a : jr z,.delete
         call store_line
         scf
         ret
@@ -124,25 +123,19 @@ number_of_line:
         ld e,(hl) : inc hl : ld d,(hl) : inc hl
         ret
 
-; Reads a range of lines, either end of which may be left out. Out: BC the first, DE the last. Corrupts AF.
+; Reads a range of lines, either end of which may be left out, and any comma after it. Out: BC the first, DE the last.
+; Corrupts AF.
 eval_range:
-        ld de,1
-        call accept_line_number
+        ld bc,1 : ld de,&FFFF
+        ld a,(hl) : cp '#' : ret z
+        call accept_line_number : jr nc,.first
         ld b,d : ld c,e
-        jr c,.first
-        ld de,&FFFF
 .first: ld a,T_MINUS
         call accept : jr nc,.ended
         ld de,&FFFF
         call accept_line_number
-        call this_token
-        jr .checked
-.ended: cp '#' : jr nz,.checked
-        ld a,d : and e : inc a : ret z
-.checked:
-        call this_token : jr c,.ordered
-        cp ',' : jp nz,syntax_error
-.ordered:
+.ended: call this_token
+        call nc,expect_comma
         ld a,e : sub c
         ld a,d : sbc a,b : ret nc
         jp improper_argument

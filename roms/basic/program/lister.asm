@@ -6,7 +6,6 @@ LITERAL_PREFIX          equ 1           ; the control code that has the next one
 st_list:
         call eval_range
         push bc : push de
-        call accept_comma
         call accept_stream
         call expect_end
         pop de : pop bc
@@ -88,8 +87,9 @@ spell_token:
         call spell_sign
         ld a,(hl) : or a
         inc hl
-        ret nz
-        jr .name
+        jr z,.name
+        inc c
+        ret
 .variable:
         call part_words
         inc hl : inc hl

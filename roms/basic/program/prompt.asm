@@ -2,6 +2,7 @@
 
 BASIC_VARIABLES         equ &AC00
 BASIC_VARIABLES_SIZE    equ &500
+AUTO_LAST_LINE          equ &80         ; in auto_is_on, which a shift then clears
 USUAL_LINE_STEP         equ 10          ; and the first number, for AUTO and RENUM
 
 ; In: DE the first and HL the last byte of the free memory.
@@ -26,7 +27,7 @@ cold_start:
 prompt: ld sp,MACHINE_STACK
         call abandon_expression
         call restore_text_output
-        dec a : ld (breaks_allowed),a
+        ld a,&FF : ld (breaks_allowed),a
         ld a,(protected) : or a
         call nz,wipe_program
         ld hl,error_number
@@ -62,10 +63,11 @@ offer_line:
 
 next_command:
         xor a : ld (line_buffer),a
-        ld a,(auto_is_on) : or a : jr z,take_command
+        ld hl,auto_is_on
+        sla (hl) : jr z,take_command
         ld de,(auto_number) : push de
         ld hl,(auto_step) : add hl,de : ld (auto_number),hl
-        ccf : sbc a,a : ld (auto_is_on),a
+        ccf : sbc a,a : or AUTO_LAST_LINE : ld (auto_is_on),a
         call spell_line_number
         pop de
         call find_line
@@ -75,6 +77,7 @@ take_command:
         ld sp,MACHINE_STACK
         ld hl,0 : ld (current_line),hl
         call disarm_break
+        ld a,(line_buffer) : ld b,a
         call edit_buffer : jr nc,.escaped
         call print_newline
         call pass_number_blanks
@@ -82,13 +85,15 @@ take_command:
         call read_line_number : jr nc,.direct
         call enter_numbered_line
         jr next_command
+.escaped:
+        inc b : dec b : jr z,next_command
+        xor a : ld (auto_is_on),a       ; a line was on offer
+        call print_newline
+        jp prompt
 .direct:
         pop hl
-        ld a,(hl) : or a : jr nz,.run
-.escaped:
         xor a : ld (auto_is_on),a
-        jr next_command
-.run:   xor a : ld (auto_is_on),a
+        or (hl) : jr z,next_command
         call tokenise
         call arm_break
         ld hl,(direct_line) : dec hl

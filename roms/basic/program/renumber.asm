@@ -3,7 +3,7 @@
 st_renum:
         ld de,USUAL_LINE_STEP
         call optional_line_number : push de
-        ld de,1
+        ld de,0
         call next_line_argument : push de
         call last_line_step
         pop bc                          ; the first line to change

@@ -241,8 +241,6 @@ tokenise_value:
         jr c,put_number
         ld a,E_OVERFLOW
         call nz,warn
-        pop de : push de
-        call bad_number_end
         jr put_bad_number
 
 ; In: the stack as for put_bad_number, A the token, and the value in the accumulator.
@@ -266,21 +264,6 @@ put_number:
         djnz .next
         pop hl
         ret
-
-; In: DE the start of what parse_number refused, HL where it stopped. Out: HL after the text that is kept as it is.
-bad_number_end:
-        ld a,(de)
-        cp '.' : jr nz,.more
-        inc de : ld a,(de) : dec de
-        call is_digit : ret c
-        ld h,d : ld l,e : inc hl
-        ret
-.more:  cp '&' : ret nz
-.digit: ld a,(hl)
-        call is_digit : jr c,.pass
-        and CAPITALS : sub 'A' : cp 6 : ret nc
-.pass:  inc hl
-        jr .digit
 
 ; Reads the digits at HL. Out: HL after them, DE their value, and carry if that is from 1 to 65535. Corrupts A.
 read_line_number:
