@@ -1,7 +1,7 @@
 ; Points, lines and areas.
 
 WRITE_MODE_COUNT        equ 4
-LEAST_FILL_BUFFER       equ 30
+LEAST_FILL_BUFFER       equ 29
 
 ; Each picks its firmware entry. `ld bc,` swallows the two bytes after it.
 st_move:
