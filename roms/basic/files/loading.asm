@@ -97,7 +97,6 @@ st_load:
 ; binary. Corrupts A BC DE.
 open_to_load:
         call open_program
-        and ~FILE_PROTECTED
         cp FILE_BINARY : push af : jr nz,.end
         call accept_comma : jr nc,.end
         call eval_word

@@ -4,6 +4,7 @@ FILE_BASIC              equ &00         ; a file's type
 FILE_PROTECTED          equ &01
 FILE_BINARY             equ &02
 FILE_TEXT               equ &16
+FILE_CONTENTS           equ &0E         ; the bits that tell these apart
 
 file_address            equ &AE26       ; from the header of the file that is being read
 file_type               equ &AE29
@@ -16,11 +17,24 @@ open_input:
         push hl
         call take_file_name
         call CAS_IN_OPEN
-        ld (file_address),de : ld (file_length),bc : ld (file_type),a
+        call c,note_header
 opened: pop hl
         ret c
         jr z,check_transfer
         ld a,E_FILE_ALREADY_OPEN : jp raise
+
+; Notes what CAS IN OPEN gives. Only a program's protection and version matter. Out: A the type, and carry.
+note_header:
+        ld (file_address),de : ld (file_length),bc
+        ld b,a
+        and FILE_CONTENTS
+        cp FILE_BINARY : jr z,.known
+        cp FILE_TEXT&FILE_CONTENTS
+        ld a,FILE_TEXT : jr z,.known
+        ld a,b
+.known: ld (file_type),a
+        scf
+        ret
 
 st_openout:
         call eval_held
@@ -102,7 +116,7 @@ st_save:
         cp 'A'|&80 : jr z,.text
         cp 'P'|&80
         jp nz,syntax_error
-        inc b
+        ld b,FILE_PROTECTED
 .program:
         call expect_end
         push hl : push bc
