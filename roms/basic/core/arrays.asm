@@ -2,7 +2,7 @@
 ; sizes from the last to the first, and the elements, with the first subscript changing fastest.
 
 IMPLICIT_SIZE           equ 11          ; of each dimension of an array that no DIM has made
-MAX_IMPLICIT            equ 3           ; dimensions
+MAX_IMPLICIT            equ 4           ; dimensions: any more are too big to count
 
 ; The rest of variable_for_reading. In: HL at the bracket, the token's address on the stack, C the type.
 array_element:

@@ -25,6 +25,9 @@ enter_numbered_line:
         scf
         ret
 .delete:
+        push de
+        call detach_strings
+        pop de
         ld a,(auto_is_on) : or a
         call z,existing_line
         ld b,d : ld c,e

@@ -61,7 +61,9 @@ offer_line:
         call spell_line
         jr take_command
 
+; A command that is typed over a line on offer does not pass here, and so runs as part of the line that stopped.
 next_command:
+        ld hl,0 : ld (current_line),hl
         xor a : ld (line_buffer),a
         ld hl,auto_is_on
         sla (hl) : jr z,take_command
@@ -75,7 +77,6 @@ next_command:
 ; Has the user edit what line_buffer holds, and then stores it or runs it. AUTO goes on only after a numbered line.
 take_command:
         ld sp,MACHINE_STACK
-        ld hl,0 : ld (current_line),hl
         call disarm_break
         ld a,(line_buffer) : ld b,a
         call edit_buffer : jr nc,.escaped
