@@ -1,4 +1,4 @@
-//! Assembles the free firmware.
+//! Assembles the free firmware, and lists the addresses at which its routines start.
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -9,7 +9,7 @@ const ROM_SIZE: usize = 0x4000;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    for name in ["os", "dos"] {
+    for name in ["os", "basic", "dos"] {
         let source = Path::new(SOURCES).join(name).with_extension("asm");
         let program = z80_asm::assemble_file(&source).inspect_err(|errors| eprintln!("{errors}"));
         let program = program.map_err(|_| format!("{} has errors", source.display()))?;
@@ -20,6 +20,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         }
         rom.resize(ROM_SIZE, 0xFF);
         fs::write(out.join(name).with_extension("rom"), rom)?;
+        let routines = program.symbols().iter().filter(|symbol| symbol.is_label() && !symbol.name().contains('.'));
+        let mut entries: Vec<u16> = routines.map(|symbol| symbol.value() as u16).collect();
+        entries.sort_unstable();
+        fs::write(out.join(name).with_extension("entries"), format!("&{entries:?}"))?;
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from desk import PATIENCE, Desk, wait_for
-from devices import Gamepads, SoundServer
+from devices import EmptyWebServer, Gamepads, SoundServer
 from images import blank_disc, red_snapshot, zipped
 from window import PLAIN, PROBLEM, Window
 
@@ -334,9 +334,39 @@ def it_asks_before_it_loses_what_was_written(desk: Desk) -> None:
 
 
 @case
-def with_no_roms_the_window_opens_and_shows_a_page(desk: Desk) -> None:
+def with_nothing_set_up_the_welcome_game_plays(desk: Desk) -> None:
     settle(desk, SILENT)
-    window = Window(desk, desk.write("game.dsk", blank_disc()), rom=None)
+    window = Window(desk, rom=None)
+    wait_for("the title bar", lambda: window.title() == "Welcome - Caiman [free firmware]")
+
+    def green_in_the_sky() -> int:
+        picture = window.picture()
+        return sum(picture.bright(x, 104) == "g" for x in range(200, 560))
+
+    def starts() -> bool:
+        window.xdotool("key", "space")
+        return green_in_the_sky() == 0
+
+    wait_for("the title's green letters", lambda: green_in_the_sky() > 100)
+    wait_for("the game to start", starts)
+
+
+@case
+def a_stray_program_gets_the_offer_of_the_original_roms(desk: Desk) -> None:
+    settle(desk, SILENT)
+    listing = b"10 FOR a=0 TO 6:READ b:POKE &8000+a,b:NEXT:CALL &8000\n20 DATA &CD,6,&B9,&3A,&45,&23,&C9\n"
+    with EmptyWebServer() as url:
+        window = Window(desk, desk.write("stray.bas", listing), rom=None, env={"CAIMAN_ROMS_URL": url})
+        window.process.wait_to_say("may need the original ROMs")
+        window.wait_for_panel(PROBLEM)
+        window.xdotool("key", "alt+g")
+        window.process.wait_to_say(f"{url}/")
+
+
+@case
+def asked_for_original_roms_that_are_missing_it_shows_a_page(desk: Desk) -> None:
+    settle(desk, SILENT)
+    window = Window(desk, "--firmware", "original", desk.write("game.dsk", blank_disc()), rom=None)
     wait_for("a page in the middle", lambda: window.picture().colour(384, 272) != (0, 0, 0))
     window.quit()
 

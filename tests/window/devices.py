@@ -1,8 +1,10 @@
-"""The virtual gamepads and the private sound server."""
+"""The virtual gamepads, and the private servers."""
 
 import array
 import re
 import statistics
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from threading import Thread
 
 from desk import HERE, Desk, wait_for
 
@@ -74,3 +76,23 @@ def rising_edges(samples: "array.array[int]") -> list[int]:
         if samples[at] - samples[at - 4] > 3000 and (not edges or at - edges[-1] > 8):
             edges.append(at)
     return edges
+
+
+class EmptyWebServer:
+    """A server on the loopback address that has none of the files asked of it."""
+
+    def __enter__(self) -> str:
+        class Handler(BaseHTTPRequestHandler):
+            def do_GET(self) -> None:
+                self.send_error(404)
+
+            def log_message(self, *_: object) -> None:
+                pass
+
+        self._server = HTTPServer(("127.0.0.1", 0), Handler)
+        Thread(target=self._server.serve_forever, daemon=True).start()
+        return f"http://127.0.0.1:{self._server.server_port}"
+
+    def __exit__(self, *_: object) -> None:
+        self._server.shutdown()
+        self._server.server_close()

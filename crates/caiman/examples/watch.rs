@@ -67,30 +67,6 @@ struct Watch {
     ended: bool,
 }
 
-/// The address that an instruction's operand names, and whether it is only written.
-fn operand(bytes: [u8; 4], r: &Registers) -> Option<(u16, bool)> {
-    let word = |at: usize| u16::from_le_bytes([bytes[at], bytes[at + 1]]);
-    let through_hl = |opcode: u8| match opcode {
-        0x34..=0x36 | 0x70..=0x75 | 0x77 => Some(true),
-        0x76 => None,
-        _ => (opcode & 7 == 6 && (0x40..0xC0).contains(&opcode)).then_some(false),
-    };
-    match bytes {
-        [opcode @ (0x02 | 0x0A), ..] => Some((r.bc, opcode == 0x02)),
-        [opcode @ (0x12 | 0x1A), ..] => Some((r.de, opcode == 0x12)),
-        [opcode @ (0x22 | 0x2A | 0x32 | 0x3A), ..] => Some((word(1), opcode & 8 == 0)),
-        [0xCB, opcode, ..] if opcode & 7 == 6 => Some((r.hl, opcode >> 6 != 1)),
-        [0xED, opcode, ..] if opcode & 0xC7 == 0x43 => Some((word(2), opcode & 8 == 0)),
-        [0xED, opcode, ..] if opcode & 0xE6 == 0xA0 => Some((r.hl, false)),
-        [0xDD | 0xFD, opcode @ (0x22 | 0x2A), ..] => Some((word(2), opcode == 0x22)),
-        [prefix @ (0xDD | 0xFD), opcode, offset, _] => {
-            let address = if prefix == 0xDD { r.ix } else { r.iy }.wrapping_add_signed((offset as i8).into());
-            Some((address, if opcode == 0xCB { false } else { through_hl(opcode)? }))
-        }
-        [opcode, ..] => Some((r.hl, through_hl(opcode)?)),
-    }
-}
-
 impl Watch {
     fn note(&mut self, kind: &'static str, socket: Option<Socket>, address: u16, from: u16, now: u64) {
         self.seen.entry((kind, socket)).or_default().entry(address).or_insert((now, from));
@@ -106,7 +82,7 @@ impl Watch {
             }
             _ => {}
         }
-        match operand(bytes, r) {
+        match z80::memory_operand(bytes, r).map(|operand| (operand.address, !operand.is_read)) {
             Some((address, false)) if view.rom_at(address).is_some() => {
                 self.note("reads", view.rom_at(address), address, r.pc, now);
             }

@@ -44,6 +44,9 @@ pub(crate) struct Args {
     /// Type this in place of autostart, once the machine waits for keys. \n is RETURN and \\ a backslash
     #[arg(long = "type", value_name = "TEXT", allow_hyphen_values = true, help_heading = "Machine")]
     text: Option<String>,
+    /// Put in the welcome disc, which the window also has when it is given nothing
+    #[arg(long, help_heading = "Machine")]
+    welcome: bool,
     /// Put FILE in, and type nothing
     #[arg(long, help_heading = "Machine")]
     no_autostart: bool,
@@ -65,6 +68,7 @@ impl Args {
         for (slot, path) in &self.rom {
             setup.upper_roms.push((*slot, load_rom(path).map_err(Failure::Bad)?));
         }
+        (setup.welcome, setup.warns_of_strays) = (self.welcome, true);
         setup.drive_b = self.drive_b.clone();
         setup.start = match &self.text {
             Some(text) => Start::Type(unescape(text)),

@@ -31,7 +31,7 @@ enum Action {
     /// Download the English ROMs to your ROM folder, checking their SHA-256 sums
     Download {
         /// A folder on the web that holds cpc464.rom, cpc664.rom, cpc6128.rom and amsdos.rom
-        #[arg(long, value_name = "URL", default_value = download::DEFAULT_SOURCE)]
+        #[arg(long, value_name = "URL", env = "CAIMAN_ROMS_URL", default_value = download::DEFAULT_SOURCE)]
         from: String,
     },
     /// Write the free firmware as files, for another emulator or a real CPC
@@ -52,9 +52,10 @@ pub(crate) fn run(args: Args) -> Outcome {
 }
 
 fn export(folder: &Path) -> Outcome {
-    for (name, rom) in firmware::free::files() {
-        files::write(&folder.join(name), rom.bytes())?;
-        say(shown(&folder.join(name)));
+    for image in firmware::free::ALL {
+        let path = folder.join(image.file_name());
+        files::write(&path, image.rom().bytes())?;
+        say(shown(&path));
     }
     Ok(())
 }
@@ -75,7 +76,8 @@ fn list(given: Vec<PathBuf>) -> Outcome {
     say("");
     folders.iter().for_each(|folder| say(format_args!("Searched {}", shown(folder))));
     if Part::ALL.iter().any(|&part| library.choice(part).is_none()) {
-        say("To get the missing ROMs, run `caiman roms download`, or `caiman roms import PATH` if you have them.");
+        say("A machine whose ROMs are missing runs on Caiman's free firmware.");
+        say("To get the originals, run `caiman roms download`, or `caiman roms import PATH` if you have them.");
     }
     Ok(())
 }

@@ -162,6 +162,9 @@ fn drive<'a>(args: &'a Args, session: &mut Session) -> Result<Option<&'a str>, F
         let now = session.now();
         let next = |period: u64| (now / period + 1) * period;
         session.run_for(end.min(next(FRAME_MICROS)).min(next(every)) - now);
+        if let Some(warning) = session.take_firmware_warning() {
+            eprintln!("caiman: {warning} To get them, run `caiman roms download` or `caiman roms import PATH`.");
+        }
         let printed = session.take_transcript();
         if search.take_if(|search| search.finds(&printed)).is_some() {
             end = end.min(session.now() + MICROS_AFTER_TEXT);

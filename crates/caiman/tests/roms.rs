@@ -132,7 +132,7 @@ fn export_writes_each_free_rom_whole() {
     let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_caiman"));
     assert!(command.args(["roms", "export"]).arg(folder.path().join("new")).output().unwrap().status.success());
     let read = |name: &str| std::fs::read(folder.path().join("new").join(name)).unwrap();
-    assert_eq!([read("os.rom").len(), read("dos.rom").len()], [0x4000; 2]);
+    assert_eq!(["os.rom", "basic.rom", "dos.rom"].map(|name| read(name).len()), [0x4000; 3]);
     // A background ROM.
     assert_eq!(read("dos.rom")[0], 1);
 }

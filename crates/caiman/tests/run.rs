@@ -170,6 +170,54 @@ fn without_the_original_roms_it_says_how_to_get_them() {
 }
 
 #[test]
+fn with_no_roms_every_model_boots_to_basic_and_takes_what_is_typed() {
+    for model in ["464", "664", "6128"] {
+        let done = Desk::new().call(&["--model", model, "--type", "print 6*7\\n", "--seconds", "3", "--text"]);
+        assert!(done.out.ends_with("Ready\nprint 6*7\n 42\nReady\n"), "{model}: {}{}", done.out, done.errors);
+    }
+}
+
+/// Runs a listing that calls `code`, on the free firmware. Returns what was said on standard error.
+fn warning_for(code: &str) -> String {
+    let bytes = z80_asm::assemble("code", &format!(" org &8000 : {code} : ret")).unwrap().bytes().to_vec();
+    let pokes: String = (0x8000..).zip(bytes).map(|(address, byte)| format!("POKE {address},{byte}:")).collect();
+    let desk = Desk::new();
+    desk.write("a.bas", format!("10 {pokes}\n20 PRINT \"go\":CALL &8000:CALL &8000:PRINT \"back\"").as_bytes());
+    let done = desk.call(&["a.bas", "--seconds", "6", "--transcript", "-"]);
+    assert!(done.out.contains("go\r\n"), "{}", done.out);
+    done.errors
+}
+
+#[test]
+fn a_program_that_strays_in_the_free_roms_is_noticed_once() {
+    for (code, deed) in [
+        ("call &b906 : ld a,(&2345)", "reads the free os.rom at &2345"),
+        ("call &b900 : ld hl,&d000 : ld a,(hl)", "reads the free basic.rom at &D000"),
+        ("call &b906 : call &3a01", "jumps into the free os.rom at &3A01"),
+        ("rst 1,&ba01", "jumps into the free os.rom at &3A01"),
+        ("rst 3,far : ret : far: dw &fff0 : db 7", "jumps into the free dos.rom at &FFF0"),
+    ] {
+        let said = warning_for(code);
+        assert!(said.contains(deed) && said.contains("roms download") && said.lines().count() == 1, "{code}: {said}");
+    }
+}
+
+#[test]
+fn a_program_that_keeps_to_what_the_free_roms_provide_gets_no_warning() {
+    for code in ["call &bb03", "call &b906 : ld a,(&3a08)", "call &b900 : ld a,(&c002)", "call &b906 : call &08bd"] {
+        assert_eq!(warning_for(code), "", "{code}");
+    }
+}
+
+#[test]
+fn a_snapshot_of_the_free_firmware_says_so_and_goes_on() {
+    let desk = Desk::new();
+    desk.call(&["--type", "a=41\\n", "--seconds", "2", "--save-snapshot", "a.sna"]);
+    assert!(cpc::Snapshot::parse(&desk.read("a.sna")).unwrap().is_of_free_firmware());
+    assert!(desk.call(&["a.sna", "--type", "?a+1\\n", "--seconds", "2", "--text"]).out.ends_with(" 42\nReady\n"));
+}
+
+#[test]
 #[ignore = "needs the corpus"]
 fn corpus_roms_take_every_character_typed_on_each_model() {
     let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");

@@ -13,6 +13,7 @@ use crate::{CrtcType, Drive, Machine, Model, Outputs, RamSize};
 use header::Header;
 
 const SIGNATURE: &[u8] = b"MV - SNA";
+const FREE_FIRMWARE: &[u8; 20] = b"Caiman free firmware";
 /// How far a snapshot may be put off to get out of a chain of prefixes or EIs, in instructions.
 const MAX_SETTLING: usize = 64;
 
@@ -67,6 +68,16 @@ impl Snapshot {
     /// Whether it was taken on a Plus or a GX4000.
     pub fn is_of_a_plus(&self) -> bool {
         self.header.is_of_a_plus()
+    }
+
+    /// Whether [`mark_free_firmware`](Self::mark_free_firmware) has marked it.
+    pub fn is_of_free_firmware(&self) -> bool {
+        self.header.version() >= 3 && self.header.array(header::WRITER) == *FREE_FIRMWARE
+    }
+
+    /// Notes in a snapshot file that it was taken on the free firmware, which its RAM is then tied to.
+    pub fn mark_free_firmware(file: &mut [u8]) {
+        file.iter_mut().skip(header::WRITER).zip(FREE_FIRMWARE).for_each(|(byte, &mark)| *byte = mark);
     }
 
     /// The CRTC that it was taken with, if it says and Caiman has that type.

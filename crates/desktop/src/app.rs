@@ -17,7 +17,7 @@ use crate::emulation::{Emulation, Request, Speed};
 use crate::event::{Event, Message, Outbox, Purpose};
 use crate::input::{Keyboard, Stroke};
 use crate::video::{Canvas, Overlay, Screen};
-use crate::{Error, dialog};
+use crate::{Error, dialog, roms};
 
 pub(crate) struct App {
     config: Config,
@@ -34,6 +34,8 @@ pub(crate) struct App {
     /// Where the last file came from.
     folder: Option<PathBuf>,
     title: Option<String>,
+    /// Which firmware is in use, for the title bar.
+    firmware: &'static str,
     needs_roms: Option<String>,
     is_paused: bool,
     is_flat_out: bool,
@@ -57,6 +59,7 @@ impl App {
             dropped: Vec::new(),
             folder: None,
             title: None,
+            firmware: "",
             needs_roms: None,
             is_paused: false,
             is_flat_out: false,
@@ -107,6 +110,7 @@ impl App {
             Command::Screenshot => self.emulation.send(Request::Screenshot),
             Command::SaveSnapshot => self.emulation.send(Request::SaveSnapshot),
             Command::SaveDisc => self.emulation.send(Request::SaveDisc),
+            Command::DownloadRoms => roms::download(self.outbox.clone()),
             Command::Help => self.is_helping = !self.is_helping,
             Command::Quit => self.emulation.send(Request::Quit),
         }
@@ -152,7 +156,7 @@ impl App {
             Speed::FlatOut => (" (flat out)", Some(format!("Flat out: {} slows down", Command::FlatOut.hotkey()))),
         };
         let title = self.title.as_ref().map_or_else(String::new, |title| format!("{} - ", files::printable(title)));
-        window.set_title(&format!("{title}Caiman{state}"));
+        window.set_title(&format!("{title}Caiman{}{state}", self.firmware));
         self.overlay.badge = badge;
         self.overlay.page =
             if self.is_helping { Some(command::help()) } else { self.needs_roms.as_deref().map(roms_page) };
@@ -198,10 +202,11 @@ impl App {
 
 fn roms_page(reason: &str) -> String {
     format!(
-        "Caiman needs the CPC's ROMs, which do not come with it. Either\n\n  \
-         - run this in a terminal:  caiman roms download\n  \
+        "You asked for the original ROMs, which do not come with Caiman. Either\n\n  \
+         - press {} to download them\n  \
          - or drop your ROM files, or their folder, on this window.\n\n\
          The machine starts as soon as they are there.\n\n({})",
+        Command::DownloadRoms.hotkey(),
         reason.split(": run ").next().unwrap_or(reason)
     )
 }
@@ -242,7 +247,8 @@ impl ApplicationHandler<Event> for App {
                 self.overlay.show(message, Instant::now());
                 self.redraw();
             }
-            Event::Playing(title) => {
+            Event::Playing { title, has_free_firmware } => {
+                self.firmware = if has_free_firmware { " [free firmware]" } else { " [original ROMs]" };
                 (self.title, self.needs_roms, self.is_helping) = (title, None, false);
                 self.set_speed(false, self.is_flat_out);
                 self.refresh();

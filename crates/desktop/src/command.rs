@@ -15,7 +15,7 @@ const MODIFIER: &str = if cfg!(target_os = "macos") { "Cmd" } else { "Alt" };
 pub(crate) enum Command {
     /// Shows the file dialog.
     Choose(Purpose),
-    /// Starts a new machine on these files.
+    /// Starts a new machine on these files, or with none on the welcome disc.
     Open(Vec<PathBuf>),
     /// Gives the running machine a disc or a tape.
     Insert(PathBuf),
@@ -27,6 +27,7 @@ pub(crate) enum Command {
     Screenshot,
     SaveSnapshot,
     SaveDisc,
+    DownloadRoms,
     Help,
     Quit,
 }
@@ -35,6 +36,7 @@ pub(crate) enum Command {
 const HOTKEYS: &[(char, Command, &str)] = &[
     ('o', Command::Choose(Purpose::Open), "Open a file (or drop it on the window)"),
     ('i', Command::Choose(Purpose::Insert), "Insert a disc or tape, with no restart"),
+    ('w', Command::Open(Vec::new()), "Play the welcome disc"),
     ('r', Command::Reset, "Reset"),
     ('p', Command::Pause, "Pause"),
     ('f', Command::FlatOut, "Flat-out speed"),
@@ -42,6 +44,7 @@ const HOTKEYS: &[(char, Command, &str)] = &[
     ('s', Command::Screenshot, "Save a screenshot"),
     ('n', Command::SaveSnapshot, "Save a snapshot"),
     ('d', Command::SaveDisc, "Save the disc as a new file"),
+    ('g', Command::DownloadRoms, "Get the original ROMs, from GitHub"),
     ('q', Command::Quit, "Quit"),
     ('h', Command::Help, "This help (also F12)"),
 ];

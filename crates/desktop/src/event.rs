@@ -13,8 +13,11 @@ pub(crate) enum Event {
     /// A new frame is in the triple buffer.
     Frame,
     Message(Message),
-    /// A machine has started, on files with this title.
-    Playing(Option<String>),
+    /// A machine has started.
+    Playing {
+        title: Option<String>,
+        has_free_firmware: bool,
+    },
     /// There is no machine, for this reason, until the ROMs are found.
     NeedsRoms(String),
     /// Everything that the gamepads hold down.

@@ -10,6 +10,7 @@ mod dialog;
 mod emulation;
 mod event;
 mod input;
+mod roms;
 mod sound;
 mod video;
 

@@ -98,7 +98,7 @@ pub(crate) fn identify(table: &[Known], bytes: &[u8]) -> Option<Identity> {
 
 /// The machine that `rom` belongs in, if it is an original operating system or the free one.
 pub fn generation_of(rom: &Rom) -> Option<Generation> {
-    if crate::free::is_os(rom) {
+    if crate::free::OS.is(rom) {
         return Some(Generation::Cpc6128);
     }
     match identify(ORIGINALS, rom.bytes())?.part {

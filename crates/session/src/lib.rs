@@ -9,17 +9,19 @@ mod layout;
 mod roms;
 mod screen_text;
 mod setup;
+mod strays;
 mod typist;
 mod watcher;
 
 use std::path::{Path, PathBuf};
 
-use cpc::{Machine, Outputs, Probe};
+use cpc::{Machine, Outputs, Probe, View};
 use media::Medium;
 
 use input::{Holder, Input};
+use strays::Strays;
 use typist::Typist;
-use watcher::{Both, Watcher};
+use watcher::Watcher;
 
 pub use cpc::{CrtcType, Drive, Frame, Key, Model};
 pub use error::Error;
@@ -45,8 +47,25 @@ pub struct Session {
     input: Input,
     typist: Typist,
     watcher: Watcher,
+    strays: Strays,
+    has_free_firmware: bool,
     title: Option<String>,
     notice: Option<String>,
+}
+
+/// Those who want to see each instruction for now.
+struct Probes<'a, 'b> {
+    watcher: Option<&'a mut Watcher>,
+    strays: Option<&'a mut Strays>,
+    user: Option<&'a mut (dyn Probe + 'b)>,
+}
+
+impl Probe for Probes<'_, '_> {
+    fn before_instruction(&mut self, view: &View<'_>) {
+        self.watcher.iter_mut().for_each(|probe| probe.before_instruction(view));
+        self.strays.iter_mut().for_each(|probe| probe.before_instruction(view));
+        self.user.iter_mut().for_each(|probe| probe.before_instruction(view));
+    }
 }
 
 impl Session {
@@ -54,7 +73,13 @@ impl Session {
     pub fn start(setup: &Setup, files: &[PathBuf]) -> Result<Self, Error> {
         let prepared = setup::prepare(setup, files)?;
         let mut session = Self {
-            watcher: Watcher::new(prepared.generation, prepared.answers_play_prompt),
+            has_free_firmware: prepared.roms.free.iter().any(|rom| rom.slot().is_none()),
+            strays: Strays::new(if setup.warns_of_strays && !files.is_empty() {
+                prepared.roms.free
+            } else {
+                Vec::new()
+            }),
+            watcher: Watcher::new(prepared.roms.generation, prepared.answers_play_prompt),
             typist: Typist::new(prepared.is_running),
             machine: prepared.machine,
             outputs: Outputs::new(DEFAULT_SAMPLE_RATE),
@@ -106,6 +131,17 @@ impl Session {
         self.notice.as_deref()
     }
 
+    /// Whether the operating system is the free one.
+    pub fn has_free_firmware(&self) -> bool {
+        self.has_free_firmware
+    }
+
+    /// A sentence for the user, once, if the program has been seen to use the free ROMs in a way that only the
+    /// originals support. See [`Setup::warns_of_strays`].
+    pub fn take_firmware_warning(&mut self) -> Option<String> {
+        self.strays.take()
+    }
+
     /// Presses or releases a key.
     pub fn set_key(&mut self, key: Key, down: bool) {
         self.input.set(Holder::Player, key, down, &mut self.machine);
@@ -139,16 +175,13 @@ impl Session {
             self.input.apply_presses(self.now, &mut self.machine);
             let next_frame = (self.now / FRAME_MICROS + 1) * FRAME_MICROS;
             self.now = end.min(next_frame).min(self.input.next_change(self.now));
-            let is_watched = self.typist.is_busy() || self.watcher.is_needed();
-            let mut both;
-            let probe: Option<&mut dyn Probe> = match probe.as_deref_mut() {
-                Some(probe) => {
-                    both = Both(&mut self.watcher, probe);
-                    Some(&mut both)
-                }
-                None => is_watched.then_some(&mut self.watcher),
+            let mut probes = Probes {
+                watcher: (self.typist.is_busy() || self.watcher.is_needed()).then_some(&mut self.watcher),
+                strays: self.strays.is_needed().then_some(&mut self.strays),
+                user: probe.as_deref_mut(),
             };
-            self.machine.run_until(self.now, &mut self.outputs, probe);
+            let is_watched = probes.watcher.is_some() || probes.strays.is_some() || probes.user.is_some();
+            self.machine.run_until(self.now, &mut self.outputs, is_watched.then_some(&mut probes));
             self.outputs.mixer().drain(&mut self.samples);
             if self.now == next_frame {
                 self.type_on();
@@ -216,7 +249,11 @@ impl Session {
 
     /// The machine as a version 3 `.sna` file.
     pub fn snapshot(&self) -> Vec<u8> {
-        self.machine.to_snapshot()
+        let mut file = self.machine.to_snapshot();
+        if self.has_free_firmware {
+            cpc::Snapshot::mark_free_firmware(&mut file);
+        }
+        file
     }
 
     /// The disc in a drive as an extended DSK file, with all that has been written to it.

@@ -2,8 +2,9 @@
 
 use std::str::FromStr;
 
-use cpc::{Machine, Model};
-use firmware::{Generation, Library, free};
+use cpc::{Machine, Model, Snapshot};
+use firmware::free::{self, Image};
+use firmware::{Generation, Library, Rom};
 
 use crate::{Error, Setup};
 
@@ -14,12 +15,12 @@ pub(crate) const DOS_SLOT: u8 = 7;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Firmware {
-    /// The originals where they are found.
+    /// The originals if all that the machine needs are found, else the free ones.
     #[default]
     Auto,
     /// Amstrad's and Locomotive's.
     Original,
-    /// Caiman's own operating system and disc system, under the original BASIC.
+    /// Caiman's own.
     Free,
 }
 
@@ -36,29 +37,63 @@ impl FromStr for Firmware {
     }
 }
 
-/// Fits the ROMs, and says whose jumpblock the operating system has.
-pub(crate) fn fit(machine: &mut Machine, setup: &Setup) -> Result<Generation, Error> {
+/// What a machine was given.
+pub(crate) struct Fitted {
+    /// Whose jumpblock the operating system has.
+    pub(crate) generation: Generation,
+    /// Those of its ROMs that are free ones.
+    pub(crate) free: Vec<&'static Image>,
+}
+
+/// The operating system and the upper ROMs that come with a firmware, and what is wrong with each that is missing.
+type Set = Vec<(Option<u8>, Result<Rom, firmware::Error>)>;
+
+fn originals(setup: &Setup, generation: Generation) -> Set {
+    let library = Library::search(&setup.rom_folders);
+    let (os, basic) = (library.require_os(generation), library.require_basic(generation));
+    vec![(None, os), (Some(BASIC_SLOT), basic), (Some(DOS_SLOT), library.require_dos())]
+}
+
+/// Fits the ROMs. A snapshot's RAM points into the ROMs that it was taken on, so one taken on the free ones gets them.
+pub(crate) fn fit(machine: &mut Machine, setup: &Setup, snapshot: Option<&Snapshot>) -> Result<Fitted, Error> {
     let spec = machine.spec();
-    let is_free = setup.firmware == Firmware::Free;
     let own = match spec.model {
-        Model::Cpc464 if !is_free => Generation::Cpc464,
-        Model::Cpc664 if !is_free => Generation::Cpc664,
+        Model::Cpc464 => Generation::Cpc464,
+        Model::Cpc664 => Generation::Cpc664,
         _ => Generation::Cpc6128,
     };
-    let generation = setup.lower_rom.as_ref().and_then(firmware::generation_of).unwrap_or(own);
-    let library = Library::search(&setup.rom_folders);
-    let os = setup.lower_rom.clone().or_else(|| is_free.then(free::os));
-    machine.set_lower_rom(os.map_or_else(|| library.require_os(generation), Ok)?.bytes());
-    let dos = spec.disc_interface.then(|| (DOS_SLOT, if is_free { Ok(free::dos()) } else { library.require_dos() }));
-    for (slot, rom) in [(BASIC_SLOT, library.require_basic(generation))].into_iter().chain(dos) {
-        match rom {
-            Ok(rom) => machine.set_upper_rom(slot, rom.bytes()),
-            Err(_) if setup.lower_rom.is_some() || setup.upper_roms.iter().any(|(given, _)| *given == slot) => {}
-            Err(error) => return Err(error.into()),
+    let generation = setup.lower_rom.as_ref().and_then(firmware::generation_of);
+    let lower = setup.lower_rom.iter().map(|rom| (None, rom.clone()));
+    let given: Vec<_> = lower.chain(setup.upper_roms.iter().map(|(slot, rom)| (Some(*slot), rom.clone()))).collect();
+    let needed = |mut set: Set| {
+        set.retain(|(slot, _)| given.iter().all(|(taken, _)| taken != slot));
+        set.retain(|(slot, _)| spec.disc_interface || *slot != Some(DOS_SLOT));
+        set
+    };
+    let is_wanted = match setup.firmware {
+        Firmware::Auto => !snapshot.is_some_and(Snapshot::is_of_free_firmware),
+        firmware => firmware == Firmware::Original,
+    };
+    // Our BASIC needs the 6128's interface, so under an older original OS it cannot stand in.
+    let must = setup.firmware == Firmware::Original || generation.is_some_and(|known| known != Generation::Cpc6128);
+    let found = is_wanted.then(|| needed(originals(setup, generation.unwrap_or(own))));
+    let (set, generation) = match found.filter(|set| must || set.iter().all(|(_, rom)| rom.is_ok())) {
+        Some(set) => (set, generation.unwrap_or(own)),
+        None => {
+            let set = free::ALL.iter().map(|image| (image.slot(), Ok(image.rom()))).collect();
+            (needed(set), generation.unwrap_or(Generation::Cpc6128))
         }
+    };
+    // A program that replaces the operating system may well need nothing else.
+    let set = set.into_iter().filter(|(_, rom)| rom.is_ok() || setup.lower_rom.is_none());
+    let roms = set.map(|(slot, rom)| Ok((slot, rom?))).collect::<Result<Vec<_>, Error>>()?;
+    let mut free = Vec::new();
+    for (slot, rom) in roms.iter().chain(&given) {
+        match slot {
+            Some(slot) => machine.set_upper_rom(*slot, rom.bytes()),
+            None => machine.set_lower_rom(rom.bytes()),
+        }
+        free.extend(free::ALL.iter().filter(|image| image.slot() == *slot && image.is(rom)));
     }
-    for (slot, rom) in &setup.upper_roms {
-        machine.set_upper_rom(*slot, rom.bytes());
-    }
-    Ok(generation)
+    Ok(Fitted { generation, free })
 }

@@ -4,12 +4,14 @@ use std::path::{Path, PathBuf};
 
 use cpc::{CrtcType, Drive, Machine, Model, RamSize, Snapshot, Spec};
 use disc::Disc;
-use firmware::{Generation, Rom};
+use firmware::Rom;
 use media::{Item, Medium};
 use tape::Tape;
 
-use crate::roms::{self, DOS_SLOT};
+use crate::roms::{self, DOS_SLOT, Fitted};
 use crate::{Error, Firmware};
+
+const WELCOME: &str = "Welcome";
 
 /// The user's choices. What is left open follows from the files.
 #[derive(Clone, Debug, Default)]
@@ -25,12 +27,16 @@ pub struct Setup {
     pub firmware: Firmware,
     /// Where to look for the original ROMs.
     pub rom_folders: Vec<PathBuf>,
-    /// Replaces the operating system. The other original ROMs are then fitted only if they are found.
+    /// Replaces the operating system. Original ROMs that are missing are then no error.
     pub lower_rom: Option<Rom>,
     /// Replaces or adds upper ROMs, by slot.
     pub upper_roms: Vec<(u8, Rom)>,
     /// The disc for drive B.
     pub drive_b: Option<PathBuf>,
+    /// Puts the welcome disc in drive A, ahead of any files.
+    pub welcome: bool,
+    /// Watches whether a program from a file strays in the free ROMs, which slows the machine until one does.
+    pub warns_of_strays: bool,
     /// Plugs in a printer.
     pub printer: bool,
     /// What to type.
@@ -52,8 +58,7 @@ pub enum Start {
 
 pub(crate) struct Prepared {
     pub(crate) machine: Machine,
-    /// Whose jumpblock the operating system has.
-    pub(crate) generation: Generation,
+    pub(crate) roms: Fitted,
     /// Whether it goes on from a snapshot, and so does not boot.
     pub(crate) is_running: bool,
     pub(crate) text: String,
@@ -79,6 +84,9 @@ pub(crate) fn open(path: &Path) -> Result<Vec<Item>, Error> {
 impl Media {
     fn gather(setup: &Setup, files: &[PathBuf]) -> Result<Self, Error> {
         let mut media = Self::default();
+        if setup.welcome {
+            media.drive_a = Some(Disc::parse(welcome::DISC).map_err(|error| Error::about(WELCOME, error))?);
+        }
         if let Some(path) = &setup.drive_b {
             let mut discs = open(path)?.into_iter().filter_map(|item| match item.into_medium() {
                 Medium::Disc(disc) => Some(disc),
@@ -149,7 +157,7 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
     let media = Media::gather(setup, files)?;
     let spec = media.spec(setup)?;
     let mut machine = Machine::new(spec);
-    let generation = roms::fit(&mut machine, setup)?;
+    let roms = roms::fit(&mut machine, setup, media.snapshot.as_ref())?;
     let (text, notice) = match &setup.start {
         Start::Auto => media.start_text(spec).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None)),
         Start::Type(text) => (text.clone(), None),
@@ -166,12 +174,13 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
     if let Some(snapshot) = &media.snapshot {
         machine.restore(snapshot);
     }
+    let title_of = |path: &PathBuf| Some(files::printable(&path.file_stem()?.to_string_lossy()));
     Ok(Prepared {
         answers_play_prompt: machine.has_tape() && !text.is_empty(),
         is_running: media.snapshot.is_some(),
-        title: files.first().and_then(|path| path.file_stem()).map(|stem| files::printable(&stem.to_string_lossy())),
+        title: if setup.welcome { Some(WELCOME.to_owned()) } else { files.first().and_then(title_of) },
         machine,
-        generation,
+        roms,
         text,
         notice,
     })

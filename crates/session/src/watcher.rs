@@ -100,13 +100,3 @@ impl Probe for Watcher {
         }
     }
 }
-
-/// The session's own watcher, and its user's probe.
-pub(crate) struct Both<'a>(pub(crate) &'a mut Watcher, pub(crate) &'a mut dyn Probe);
-
-impl Probe for Both<'_> {
-    fn before_instruction(&mut self, view: &View<'_>) {
-        self.0.before_instruction(view);
-        self.1.before_instruction(view);
-    }
-}

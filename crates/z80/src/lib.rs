@@ -55,9 +55,11 @@ mod disassembler;
 mod flags;
 mod instructions;
 mod interrupts;
+mod operand;
 mod registers;
 
 pub use bus::Bus;
 pub use cpu::Z80;
 pub use disassembler::{Instruction, disassemble};
+pub use operand::{MemoryOperand, memory_operand};
 pub use registers::Registers;

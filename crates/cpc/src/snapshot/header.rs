@@ -34,6 +34,8 @@ pub(super) const PRINTER: usize = 0xA1;
 const CRTC_TYPE: usize = 0xA4;
 const CRTC_COUNTERS: usize = 0xA9;
 const INTERRUPT_STATE: usize = 0xB2;
+/// Unused by the format. Emulators leave their names here.
+pub(super) const WRITER: usize = 0xE0;
 
 const IN_VSYNC: u8 = 0x01;
 const IN_HSYNC: u8 = 0x02;

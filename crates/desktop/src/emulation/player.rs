@@ -7,7 +7,9 @@ use firmware::Library;
 use session::{Drive, FRAME_MICROS, Frame, Key, Session, Setup, Start};
 
 use super::saves::{DiscCopy, Shelf};
+use crate::command::Command;
 use crate::event::{Event, Outbox};
+use crate::roms;
 
 const DRIVES: [Drive; 2] = [Drive::A, Drive::B];
 /// Asking again later than this is a new request, not an answer to the warning.
@@ -80,7 +82,8 @@ impl Player {
                     .and_then(title_of)
                     .or_else(|| Some(format!("{} B", title.as_ref()?)));
                 self.copies = [title.clone(), second].map(DiscCopy::of);
-                outbox.send(Event::Playing(title));
+                self.setup.welcome = false;
+                outbox.send(Event::Playing { title, has_free_firmware: session.has_free_firmware() });
                 session.notice().into_iter().for_each(|notice| outbox.news(notice));
             }
             State::NeedsRoms { reason, .. } => {
@@ -102,8 +105,9 @@ impl Player {
         session.samples()
     }
 
-    /// Starts a new machine on `files`. If that fails, the old one plays on.
+    /// Starts a new machine on `files`, or with none on the welcome disc. If that fails, the old one plays on.
     pub(super) fn open(&mut self, files: Vec<PathBuf>, outbox: &Outbox) {
+        self.setup.welcome = files.is_empty();
         match Session::start(&self.setup, &files) {
             Ok(session) => {
                 if self.may_leave(outbox) {
@@ -115,7 +119,7 @@ impl Player {
                 self.announce(outbox);
             }
             Err(error) => match Library::search(&files) {
-                roms if roms.iter().next().is_some() => import(&roms, outbox),
+                found if found.iter().next().is_some() => roms::import(&found, outbox),
                 _ => outbox.problem(error),
             },
         }
@@ -170,7 +174,11 @@ impl Player {
     /// What is done once a second.
     pub(super) fn do_chores(&mut self, outbox: &Outbox) {
         match &mut self.state {
-            State::Playing(_) => {
+            State::Playing(session) => {
+                if let Some(warning) = session.take_firmware_warning() {
+                    let download = Command::DownloadRoms.hotkey();
+                    outbox.problem(format!("{warning} {download} downloads them, or drop your own on this window."));
+                }
                 self.copy_discs(false, outbox);
             }
             State::NeedsRoms { files, reason } => match Session::start(&self.setup, files) {
@@ -223,15 +231,4 @@ impl Player {
 
 fn title_of(file: &Path) -> Option<String> {
     Some(file.file_stem()?.to_string_lossy().into_owned())
-}
-
-/// Keeps the original ROMs that were dropped on the window, as `caiman roms import` does.
-fn import(roms: &Library, outbox: &Outbox) {
-    let Some(folder) = config::folders::roms() else {
-        return outbox.problem("There is no home folder to keep the ROMs in: name their folder with --roms");
-    };
-    match roms.install(&folder) {
-        Ok(_) => outbox.news(format!("The ROMs are now in {}", folder.display())),
-        Err(error) => outbox.problem(error),
-    }
 }
