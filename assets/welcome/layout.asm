@@ -18,6 +18,7 @@ LANE_HEIGHT     equ 14
 LANES           equ 7
 RIVER_BED       equ 224                 ; nothing moves from this line down
 
+SUN_COLUMN      equ LEFT+52
 LOGO_COLUMN     equ LEFT+19
 LOGO_LINE       equ 26
 LOGO_COLUMNS    equ 58

@@ -47,6 +47,7 @@ reset:  di
         include "tune.asm"
         include "art/caiman.asm"
         include "art/river.asm"
+        include "art/combo.asm"
 
 ; The scenery is painted once, and then the compiled sprites, which are about as large, take its place.
 sprite_code:

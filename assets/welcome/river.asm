@@ -13,6 +13,7 @@ piranha:        db BITER,   S_PIRANHA,  1,    8,    12,    1,   1,  64,   &30,  
 log:            db OBSTACLE,S_LOG,      0,    16,   11,    0,   1,  0,    0,     0,   17
 boat:           db OBSTACLE,S_BOAT,     0,    16,   19,BOAT_RISE,0, 32,   0,     0,   34
 bones:          db HARMLESS,S_BONES,    0,    8,    7,     -1,  3,  0,    0,     0,   8
+tally:          db HARMLESS,S_COMBO,    0,    6,    7,     -1,  0,  64,   0,     0,   7
 sparkle:        db HARMLESS,S_SPARKLE,  0,    6,    9,     0,   0,  192,  0,     0,   11
 
 ; Clears the water, and gives each slot its lane. Corrupts AF, BC, DE, HL, IX.
@@ -67,8 +68,8 @@ become: push ix : pop de
         ld bc,KIND_SIZE : ldir
         ret
 
-MOST_CROWDING   equ 104                 ; what the caiman, the panel and the sound leave of a frame
-LONGEST_SPAWN_WAIT equ 26
+MOST_CROWDING   equ 102                 ; what the caiman, the panel and the sound leave of a frame
+LONGEST_SPAWN_WAIT equ 24
 BUTTERFLY_ODDS  equ 2                   ; in 256, as are the others
 DORADO_ODDS     equ 16
 DANGER_ODDS     equ 52                  ; and 6 more for each step of difficulty
@@ -122,6 +123,8 @@ draw_river:
         ld a,SURFACE-BOAT_RISE-1 : call draw_caiman_if_above
         ld ix,surface_slot : call rub_out_thing
         call draw_ripples
+        ld a,(clock) : rra : rra : rra : rra : and 1 : add S_GLITTER
+        ld de,(SURFACE+2)*256+SUN_COLUMN : call draw_sprite
         call draw_thing
         ld iyh,LANES
 .lane:  ld de,SLOT_SIZE : add ix,de

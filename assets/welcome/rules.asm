@@ -75,10 +75,13 @@ meet_caiman:
 
 ; Eats what is in slot IX. Corrupts AF, BC, DE, HL.
 eat:    ld a,(is_playing) : or a : call nz,reward
-        ld hl,bones
-        ld a,(ix+Y) : cp SURFACE : jp nc,become
         ld hl,sparkle
-        jp become
+        ld a,(ix+Y) : cp SURFACE : jp c,become
+        ld hl,bones
+        ld a,(combo) : sub 2 : jp c,become
+        ld hl,tally : call become
+        add S_COMBO : ld (ix+SPRITE),a
+        ret
 
 ; Feeds the caiman and scores for slot IX. Corrupts AF, BC, DE, HL.
 reward: ld hl,belly+1 : ld a,(hl) : add (ix+FOOD) : cp FULL_BELLY : jr c,.fed

@@ -30,7 +30,7 @@ macro mirror art,across,down
 mend
 
 ; From the back to the front.
-view:   place sun_art,104,62
+view:   place sun_art,(SUN_COLUMN-LEFT)*2,62
         place cloud_art,58,58 : mirror cloud_art,150,42 : place cloud_art,122,72
         place birds_art,76,40
         place hill_art,-8,84 : mirror hill_art,80,90 : place hill_art,74,99 : mirror hill_art,186,88

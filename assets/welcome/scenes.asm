@@ -47,16 +47,17 @@ open_scene:
         ld a,1 : ld (combo),a
         jp open_river
 
-; Shows a frame, and reads the controls. Corrupts all.
+; Reads the controls, and shows a frame. Corrupts all.
 show_frame:
         call wait_for_frame
+        call read_controls              ; first, so that it is at the same moment of every frame
         call show_colours
         call draw_river
         call play_sound
         call update_digit
         call update_bar
         ld hl,clock : inc (hl)
-        jp read_controls
+        ret
 
 ; Works out the next frame, with the controls in C (held) and B (pressed). Corrupts all.
 advance:
@@ -82,7 +83,8 @@ first_title:
         call autopilot
         call advance
         jr .frame
-.play:  call swap_logo
+.play:  call wait_for_frame             ; so that the game runs alike whatever the title was showing
+        call swap_logo
 
 game:   ld hl,games : inc (hl)
         ld a,LANES : ld b,RIVER_BED-CAIMAN_LINES : call open_scene

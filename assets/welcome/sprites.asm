@@ -17,10 +17,13 @@ sprite_list:
         sprite_entry S_SPARKLE,sparkle_art
         sprite_entry S_LOG,log_art
         sprite_entry S_BOAT,boat_art
-; The caiman moves by whole columns, so the rest are never drawn on an odd pixel.
+        sprite_entry S_COMBO,combo_art_2
+        dw combo_art_3,combo_art_4,combo_art_5,combo_art_6,combo_art_7,combo_art_8,combo_art_9
+; The rest are never drawn on an odd pixel.
         sprite_entry S_BODY,body_art : dw body_art_2,body_art_3
         sprite_entry S_HEAD,head_art
         sprite_entry S_JAWS,jaws_art
+        sprite_entry S_GLITTER,glitter_art : dw glitter_art_2
 SPRITES equ ($-sprite_list)/2
 
 ; Draws sprite A at column E and line D, a pixel further right if carry is set. Corrupts AF, BC, DE, HL.

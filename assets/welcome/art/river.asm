@@ -125,6 +125,26 @@ sparkle_art:
         str "....W"
         db 0
 
+glitter_art:
+        str "ssyyyyyyyyyyyyssyyyyyyss"
+        str "."
+        str "....ssyyyyssyyyyyyyy"
+        str "."
+        str "......4444444444ss"
+        str "."
+        str "........ss444444"
+        db 0
+
+glitter_art_2:
+        str "yyyyyyssyyyyyyyyyyyyssss"
+        str "."
+        str "....yyyyyyyyyyssyyss"
+        str "."
+        str "......ss4444444444"
+        str "."
+        str "........4444ssss"
+        db 0
+
 log_art:
         str "..................ob..L"
         str ".................obb.LgL"

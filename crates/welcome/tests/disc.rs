@@ -1,4 +1,4 @@
-//! What is on the welcome disc. `tests/welcome/suite.toml` plays it.
+//! What is on the welcome disc.
 
 use disc::Disc;
 use disc::amsdos::{Catalogue, Format, Kind};
