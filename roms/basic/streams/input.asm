@@ -74,7 +74,7 @@ answer_suits:
 skip_list_entry:
         ld b,-1
 .open:  inc b
-.next:  call skip_token : ret c
+.next:  call skip_token : jr c,.ended
         cp '(' : jr z,.open
         cp '[' : jr z,.open
         cp ')' : jr z,.close
@@ -83,6 +83,8 @@ skip_list_entry:
         ret
 .close: dec b
         jr .next
+.ended: dec b : ret m
+        jp syntax_error
 
 ; As accept_stream. Out: zero if it is the file.
 accept_input_stream:

@@ -110,7 +110,8 @@ impl Dice {
     }
 
     /// Locomotive's VAL ends its text with a zero for a while. A trapped overflow leaves that in place, in the program or
-    /// in the next string, so where errors are trapped the text has no exponent of two digits.
+    /// in the next string, so where errors are trapped the text has no exponent of two digits,
+    /// and at most four characters after an `&`.
     fn text_for_val(&mut self, depth: usize) -> String {
         if self.one_in(2) {
             return self.fill(if self.traps { "LEFT$(~s,3)" } else { "~s" }, depth);
@@ -119,6 +120,9 @@ impl Dice {
         let exponent = text.find(['e', 'E']).filter(|_| self.traps);
         if let Some(digit) = exponent.and_then(|at| Some(at + text[at..].find(|c: char| c.is_ascii_digit())?)) {
             text.truncate(digit + 1);
+        }
+        if let Some(at) = text.find('&').filter(|_| self.traps) {
+            text.truncate(at + "&FFFF".len());
         }
         format!("\"{text}\"")
     }
