@@ -39,7 +39,7 @@ view:   place sun_art,(SUN_COLUMN-LEFT)*2,62
         mirror trunk_art,46,69 : mirror palm_art,58,55
         mirror trunk_art,176,51 : mirror palm_art,188,34
         place bush_art,-6,90 : mirror bush_art,36,95 : place bush_art,30,99 : mirror bush_art,68,103
-        place bush_art,138,101 : mirror bush_art,176,95 : place bush_art,172,89
+        place bush_art,138,101 : mirror bush_art,176,95 : place bush_art,172,90
         place vines_art,0,19 : mirror vines_art,191,19
         rept 3,pair
         place bed_art,pair*64,240 : mirror bed_art,pair*64+63,240
