@@ -65,7 +65,10 @@ eval_above:
         sub T_GREATER : ret c
         cp T_NOT-T_GREATER : ret nc
         ld c,a
-        add a,lo priorities : ld e,a
+        cp T_PLUS-T_GREATER : jr nz,.rank
+        ld a,(acc_type) : cp STRING : jr z,.join
+        ld a,c
+.rank:  add a,lo priorities : ld e,a
         adc a,hi priorities : sub e : ld d,a
         ld a,(de)
         cp b : ret c : ret z
@@ -82,6 +85,16 @@ eval_above:
         pop bc : push bc
         push hl
         call apply_operator
+        pop hl
+        jr .next
+; After a string, + binds more tightly than anything. That only decides which of two errors is found first.
+.join:  push bc
+        ld de,(acc) : push de
+        call next_token
+        call operand
+        ex (sp),hl
+        ld (left),hl
+        call concatenate
         pop hl
         jr .next
 

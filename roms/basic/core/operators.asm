@@ -90,12 +90,10 @@ as_integers:
         ex de,hl
         jp to_integer
 
-op_add: call both_integers : jr nz,.other
+op_add: call both_integers : jr nz,.reals
         adc hl,de
         jp po,integer_result
-.other: ld a,(left_type)
-        cp STRING : jr z,concatenate
-        call both_reals
+.reals: call both_reals
         call REAL_ADD
         jr check_status
 
