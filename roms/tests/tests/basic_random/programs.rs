@@ -169,7 +169,7 @@ pub(crate) fn program(seed: u64) -> Vec<Line> {
     let dice = &mut Dice { rng: Rng::with_seed(seed), malice: 0, traps, has_plain_strings: false, functions: 0 };
     let line = |number, statement: String| Line { number, statements: vec![statement] };
     let mut lines: Vec<Line> = (1..).zip(settings(dice)).map(|(n, text)| line(Some(n * 10), text)).collect();
-    dice.malice = if traps { [5, 30, 90][dice.below(3)] } else { 10 };
+    dice.malice = if traps { [5, 30, 90, 300][dice.below(4)] } else { 10 };
     lines.extend(part(dice, 8, &SUBROUTINES, MAIN, 1990, "PRINT\"done\":END"));
     for (index, first) in SUBROUTINES.into_iter().enumerate() {
         lines.extend(part(dice, 1, &SUBROUTINES[index + 1..], first, first + 990, "RETURN"));
