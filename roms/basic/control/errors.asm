@@ -15,11 +15,11 @@ file_failed:
         ld a,E_BROKEN_IN : jp raise
 
 st_error:
-        call eval
-        call expect_end
-        call to_byte
+        call eval_byte
         or a : jp z,improper_argument
-        jp raise
+        ld b,a
+        call expect_end
+        ld a,b : jp raise
 
 ; In: A the error. The machine stack is empty.
 error_raised:

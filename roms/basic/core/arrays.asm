@@ -101,7 +101,7 @@ make_array:
 .count: ld e,(ix+0) : ld d,(ix+1)
         inc ix : inc ix
         inc de
-        call multiply_words : jp c,bad_subscript
+        call multiply_words : jr c,.uncountable
         djnz .count
         pop bc
         ld e,b : ld d,0
@@ -138,6 +138,14 @@ make_array:
         djnz .size
         pop bc : pop de : pop hl
         ret
+; Having no room even for the start of the entry is the error that comes first.
+.uncountable:
+        pop bc : pop hl
+        call entry_size
+        ld a,b : add a,a : add a,3 : add a,e
+        ld c,a : ld b,d
+        call make_room : jp c,memory_full
+        jp bad_subscript
 
 st_dim: call variable_type
         push hl

@@ -21,9 +21,7 @@ st_print:
         call print_spaces
         jr .open
 .tab:   call eval_spacing
-        ld a,d : or e : jr z,.column
         dec de
-.column:
         call within_width
         ld e,a
         call stream_column
@@ -121,18 +119,17 @@ print_spaces:
         djnz .next
         ret
 
-; Reads SPC or TAB and its argument. Out: DE, which is 0 for a negative one. Corrupts AF.
+; Reads SPC or TAB and its argument. Out: DE. Corrupts AF.
 eval_spacing:
         call next_token
         call expect_open
         call eval_integer
-        call expect_close
-        bit 7,d : ret z
-        ld de,0
-        ret
+        jp expect_close
 
-; Out: A, what is left of DE after taking whole lines from it. Corrupts F DE.
+; Out: A, what is left of DE after taking whole lines from it, or 0 if it is negative. Corrupts F DE.
 within_width:
+        xor a
+        bit 7,d : ret nz
         call stream_width
         jr nc,.done
         push hl
