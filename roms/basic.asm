@@ -4,6 +4,7 @@
         include "interface/maths.asm"
         include "basic/core/tokens.asm"
         include "basic/core/memory_map.asm"
+        include "basic/core/pace.asm"
 
         org &C000
         db &80                          ; the foreground ROM that the machine starts with

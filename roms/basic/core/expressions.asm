@@ -5,11 +5,13 @@ NOT_PRIORITY            equ 4
 
 ; Out: DE, rounded, from -32768 to 32767. Corrupts AF.
 eval_integer:
+        pace 56
         call eval
         jp to_integer
 
 ; Out: DE, from a value of -32768 to 65535. Corrupts AF.
 eval_word:
+        pace 16
         call eval
         jp to_word
 
@@ -140,6 +142,7 @@ operand:
 
 ; Works out an expression and passes the bracket that closes it. Corrupts AF BC DE.
 bracketed:
+        pace 48
         ld b,0
         call eval_above
         jp expect_close

@@ -3,6 +3,7 @@
 
 ; In: C the operator's token less T_GREATER.
 apply_operator:
+        pace 76
         ld a,c
         sub T_PLUS-T_GREATER : jr c,.comparison
         ld de,.table

@@ -1,14 +1,11 @@
 ; The loop that runs statements, and the way out of it that errors take. The machine stack is empty between
 ; statements, so anything may jump to run_statement or statement_done after setting SP to MACHINE_STACK.
 
-STATEMENT_PAUSE         equ 6           ; turns of 4 µs that bring games to the pace they have on the original
-
 ; Runs on from HL: a colon, or the last byte of a line's number.
 run_statement:
         ld (statement_start),hl
         call KL_POLL_SYNCHRONOUS
         call c,take_events
-        ld b,STATEMENT_PAUSE : djnz $
         call next_token
         call nc,execute
 ; Runs on from HL: the end of a statement, or the zero before a line.

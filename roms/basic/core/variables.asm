@@ -8,6 +8,7 @@ CAPITALS                equ &DF         ; the mask that makes a name's character
 ; Reads the variable or the element at HL into the accumulator. One that does not exist is zero or empty, and is not
 ; made. Corrupts AF BC DE.
 variable_value:
+        pace 72
         call variable_for_reading
         jr c,.found
         ld de,.nothing

@@ -33,6 +33,7 @@ call_routine:
         ld b,MOST_PARAMETERS
 .parameter:
         call accept_comma : jr nc,.enter
+        pace 80
         call eval
         ld de,(acc)                     ; a string is passed as the address of its descriptor
         cp STRING : call z,lend_string

@@ -40,13 +40,18 @@ txt_rd_char:
         jp scr_restore
 
 ; IND_TXT_UNWRITE. HL = a physical position. Out: as txt_rd_char. Corrupts BC DE HL.
-; It tries all that is not the paper as the character's shape, and then what is in the pen.
+; It tries all that is not the paper as the character's shape, and then what is in the pen. A cell with no paper in it
+; is judged by the pen alone.
 txt_unwrite:
         push hl
         ld a,(txt_var_paper) : ld c,&FF : call .try
-        pop hl
-        ret c
-        ld a,(txt_var_pen) : ld c,0
+        push af
+        ld hl,txt_var_masks : ld b,TXT_MATRIX_SIZE : xor a
+.paper: or (hl) : inc hl : djnz .paper
+        pop bc : pop hl
+        jr z,.pen
+        push bc : pop af : ret c
+.pen:   ld a,(txt_var_pen) : ld c,0
 .try:   push bc                                         ; C = &FF to match the shape's inverse
         ld de,txt_var_masks : call scr_repack
         pop bc
