@@ -22,6 +22,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(out.join(name).with_extension("rom"), rom)?;
         let routines = program.symbols().iter().filter(|symbol| symbol.is_label() && !symbol.name().contains('.'));
         let mut entries: Vec<u16> = routines.map(|symbol| symbol.value() as u16).collect();
+        // Nothing in our BASIC stands where the original's routines do, but for its entry.
+        if name == "basic" {
+            entries = vec![0xC006];
+        }
         entries.sort_unstable();
         fs::write(out.join(name).with_extension("entries"), format!("&{entries:?}"))?;
     }

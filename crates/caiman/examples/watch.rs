@@ -56,11 +56,14 @@ struct Step {
     bytes: [u8; 4],
 }
 
+/// For each address, how often it was used, and from where.
+type Places = BTreeMap<u16, (u64, u16)>;
+
 struct Watch {
     args: Args,
     labels: BTreeMap<(Socket, u16), String>,
     /// By kind and place: the address, and when and from where it was first touched.
-    seen: BTreeMap<(&'static str, Option<Socket>), BTreeMap<u16, (u64, u16)>>,
+    seen: BTreeMap<(&'static str, Option<Socket>), Places>,
     /// The last instruction's address and opcode, if it was the title's.
     previous: Option<(u16, u8)>,
     trace: VecDeque<Step>,

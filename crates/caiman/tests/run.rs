@@ -195,6 +195,10 @@ fn a_program_that_strays_in_the_free_roms_is_noticed_once() {
         ("call &b900 : ld hl,&d000 : ld a,(hl)", "reads the free basic.rom at &D000"),
         ("call &b906 : call &3a01", "jumps into the free os.rom at &3A01"),
         ("rst 1,&ba01", "jumps into the free os.rom at &3A01"),
+        ("ld hl,&ba01 : call &0b", "jumps into the free os.rom at &3A01"),
+        ("ld hl,&cb37 : ld c,0 : call &1b", "jumps into the free basic.rom at &CB37"),
+        ("ld hl,far : call &23 : ret : far: dw &fff0 : db 7", "jumps into the free dos.rom at &FFF0"),
+        ("call &b906 : ld hl,&3a01 : call &1e", "jumps into the free os.rom at &3A01"),
         ("rst 3,far : ret : far: dw &fff0 : db 7", "jumps into the free dos.rom at &FFF0"),
     ] {
         let said = warning_for(code);
@@ -204,7 +208,9 @@ fn a_program_that_strays_in_the_free_roms_is_noticed_once() {
 
 #[test]
 fn a_program_that_keeps_to_what_the_free_roms_provide_gets_no_warning() {
-    for code in ["call &bb03", "call &b906 : ld a,(&3a08)", "call &b900 : ld a,(&c002)", "call &b906 : call &08bd"] {
+    let reads = ["&3a08", "&069e", "&1eef"].map(|address| format!("call &b906 : ld a,({address})"));
+    let others = ["call &bb03", "call &b900 : ld a,(&c002)", "call &b906 : call &08bd", "ld hl,&88bd : call &0b"];
+    for code in reads.iter().map(String::as_str).chain(others) {
         assert_eq!(warning_for(code), "", "{code}");
     }
 }
@@ -217,11 +223,15 @@ fn a_snapshot_of_the_free_firmware_says_so_and_goes_on() {
     assert!(desk.call(&["a.sna", "--type", "?a+1\\n", "--seconds", "2", "--text"]).out.ends_with(" 42\nReady\n"));
 }
 
+fn corpus_roms() -> PathBuf {
+    let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");
+    std::env::var_os("CAIMAN_CORPUS").map_or_else(home, PathBuf::from).join("roms")
+}
+
 #[test]
 #[ignore = "needs the corpus"]
 fn corpus_roms_take_every_character_typed_on_each_model() {
-    let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");
-    let roms = std::env::var_os("CAIMAN_CORPUS").map_or_else(home, PathBuf::from).join("roms");
+    let roms = corpus_roms();
     let all: String = ('#'..='~').chain("aa!!AaaA".chars()).collect();
     let text = format!("mode 2:for i=1 to 3000:next\nprint \"{}\"\n", all.replace('\\', "\\\\"));
     for model in ["464", "664", "6128"] {
@@ -229,4 +239,14 @@ fn corpus_roms_take_every_character_typed_on_each_model() {
         let done = Desk::new().call(&[&options[..], &["--type", &text]].concat());
         assert!(done.out.replace('\n', "").ends_with(&format!("{all}Ready")), "{model}: {}", done.out);
     }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn corpus_the_free_basic_is_refused_on_an_older_operating_system() {
+    let pair = fs::read(corpus_roms().join("cpc464.rom"));
+    let desk = Desk::new();
+    desk.write("old.rom", &pair.unwrap()[..0x4000]);
+    let done = desk.call(&["--firmware", "free", "--lower-rom", "old.rom"]);
+    assert!(done.status == 2 && done.errors.contains("the free BASIC needs the 6128's"), "{}", done.errors);
 }

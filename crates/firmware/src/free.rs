@@ -31,13 +31,19 @@ macro_rules! image {
 
 /// An upper ROM's type, version, and the address of its commands' names.
 const HEADER: Range<u16> = 0xC000..0xC006;
+const RESTARTS: Range<u16> = 0x0000..0x0040;
+const START_UP: Range<u16> = 0x0600..0x0660;
+const BANNER: Range<u16> = 0x0689..0x069F;
+const KEY_TABLES: Range<u16> = 0x1EEF..0x1EEF + 3 * 80;
+const COMMAND_NAMES: Range<u16> = 0xC072..0xC0BC;
+const SYSTEM_FORMAT: Range<u16> = 0xCA43..0xCA5C;
 
 /// The operating system, with the interface of the 6128's. It runs on every model.
-pub static OS: Image = image!("os", None, &[0x0000..0x0040, 0x0600..0x0660, FONT..0x4000]);
+pub static OS: Image = image!("os", None, &[RESTARTS, START_UP, BANNER, KEY_TABLES, FONT..0x4000]);
 /// BASIC.
 pub static BASIC: Image = image!("basic", Some(0), &[HEADER]);
 /// The disc system.
-pub static DOS: Image = image!("dos", Some(7), &[HEADER]);
+pub static DOS: Image = image!("dos", Some(7), &[HEADER, COMMAND_NAMES, SYSTEM_FORMAT]);
 /// All of them.
 pub static ALL: &[&Image] = &[&OS, &BASIC, &DOS];
 
@@ -63,7 +69,7 @@ impl Image {
         rom.bytes()[..compared] == self.bytes[..compared]
     }
 
-    /// Whether a routine starts at `address`.
+    /// Whether a routine that programs may call starts at `address`.
     pub fn can_be_entered_at(&self, address: u16) -> bool {
         self.entries.binary_search(&address).is_ok()
     }

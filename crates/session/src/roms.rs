@@ -75,7 +75,8 @@ pub(crate) fn fit(machine: &mut Machine, setup: &Setup, snapshot: Option<&Snapsh
         firmware => firmware == Firmware::Original,
     };
     // Our BASIC needs the 6128's interface, so under an older original OS it cannot stand in.
-    let must = setup.firmware == Firmware::Original || generation.is_some_and(|known| known != Generation::Cpc6128);
+    let is_older = generation.is_some_and(|known| known != Generation::Cpc6128);
+    let must = setup.firmware == Firmware::Original || is_older;
     let found = is_wanted.then(|| needed(originals(setup, generation.unwrap_or(own))));
     let (set, generation) = match found.filter(|set| must || set.iter().all(|(_, rom)| rom.is_ok())) {
         Some(set) => (set, generation.unwrap_or(own)),
@@ -87,13 +88,16 @@ pub(crate) fn fit(machine: &mut Machine, setup: &Setup, snapshot: Option<&Snapsh
     // A program that replaces the operating system may well need nothing else.
     let set = set.into_iter().filter(|(_, rom)| rom.is_ok() || setup.lower_rom.is_none());
     let roms = set.map(|(slot, rom)| Ok((slot, rom?))).collect::<Result<Vec<_>, Error>>()?;
-    let mut free = Vec::new();
+    let mut free: Vec<&Image> = Vec::new();
     for (slot, rom) in roms.iter().chain(&given) {
         match slot {
             Some(slot) => machine.set_upper_rom(*slot, rom.bytes()),
             None => machine.set_lower_rom(rom.bytes()),
         }
         free.extend(free::ALL.iter().filter(|image| image.slot() == *slot && image.is(rom)));
+    }
+    if is_older && free.iter().any(|image| image.slot() == Some(BASIC_SLOT)) {
+        return Err(Error::new("the free BASIC needs the 6128's operating system, and the lower ROM is an older one"));
     }
     Ok(Fitted { generation, free })
 }

@@ -9,6 +9,13 @@ use firmware::free::Image;
 const RESTARTS: Range<u16> = 0x0000..0x0040;
 const KERNEL: Range<u16> = 0xB900..0xBE00;
 
+/// The kernel's jumps to an address in a register.
+const LOW_PCHL: u16 = 0x000B;
+const FAR_PCHL: u16 = 0x001B;
+const FAR_ICALL: u16 = 0x0023;
+/// The instructions that jump to BC, DE or HL, with the ROMs as they are.
+const PLAIN_JUMPS: [u16; 5] = [0x000E, 0x000F, 0x0016, 0x0017, 0x001E];
+
 const LOW_JUMP: u8 = 0xCF;
 const FAR_CALL: u8 = 0xDF;
 const FIRM_JUMP: u8 = 0xEF;
@@ -56,33 +63,59 @@ impl Strays {
             self.check(socket, address, "jumps into", Image::can_be_entered_at);
         }
     }
+
+    fn check_low_address(&mut self, address: u16) {
+        self.check_entry((address & LOW_RAM == 0).then_some(Socket::Lower), address % LOW_RAM);
+    }
+
+    fn check_far_address(&mut self, address: u16, slot: u8) {
+        self.check_entry((address >= 0xC000).then_some(Socket::Upper(slot)), address);
+    }
+
+    /// The program has come into the firmware at `pc`.
+    fn check_arrival(&mut self, view: &View<'_>, pc: u16) {
+        let registers = view.cpu().registers();
+        match pc {
+            _ if PLAIN_JUMPS.contains(&pc) => self.may_have_jumped = true,
+            LOW_PCHL if leads_to_kernel(view, pc) => self.check_low_address(registers.hl),
+            FAR_PCHL if leads_to_kernel(view, pc) => self.check_far_address(registers.hl, registers.bc as u8),
+            FAR_ICALL if leads_to_kernel(view, pc) => {
+                self.check_far_address(word(view, registers.hl), view.peek(registers.hl.wrapping_add(2)));
+            }
+            _ => self.check_entry(view.rom_at(pc), pc),
+        }
+    }
+}
+
+fn word(view: &View<'_>, at: u16) -> u16 {
+    u16::from_le_bytes([view.peek(at), view.peek(at.wrapping_add(1))])
+}
+
+/// A program that has taken the machine over has restarts of its own.
+fn leads_to_kernel(view: &View<'_>, restart: u16) -> bool {
+    KERNEL.contains(&word(view, restart + 1))
 }
 
 impl Probe for Strays {
     #[inline]
     fn before_instruction(&mut self, view: &View<'_>) {
         let pc = view.cpu().pc();
-        let socket = view.rom_at(pc);
-        if socket.is_some() || RESTARTS.contains(&pc) || KERNEL.contains(&pc) {
+        if view.rom_at(pc).is_some() || RESTARTS.contains(&pc) || KERNEL.contains(&pc) {
             if std::mem::take(&mut self.may_have_jumped) {
-                self.check_entry(socket, pc);
+                self.check_arrival(view, pc);
             }
             return;
         }
-        let word = |at: u16| u16::from_le_bytes([view.peek(at), view.peek(at.wrapping_add(1))]);
         let opcode = view.peek(pc);
         self.may_have_jumped = !(matches!(opcode, 0xC9 | 0xED) || opcode & 0xC7 == 0xC0);
         match opcode {
-            // A program that has taken the machine over has restarts of its own.
-            LOW_JUMP | FIRM_JUMP if KERNEL.contains(&word(u16::from(opcode & 0x38) + 1)) => {
-                let target = word(pc.wrapping_add(1));
-                let is_in_rom = if opcode == LOW_JUMP { target & LOW_RAM == 0 } else { target < LOW_RAM };
-                self.check_entry(is_in_rom.then_some(Socket::Lower), target % LOW_RAM);
-            }
-            FAR_CALL if KERNEL.contains(&word(0x19)) => {
-                let block = word(pc.wrapping_add(1));
-                let (target, slot) = (word(block), view.peek(block.wrapping_add(2)));
-                self.check_entry((target >= 0xC000).then_some(Socket::Upper(slot)), target);
+            LOW_JUMP | FAR_CALL | FIRM_JUMP if leads_to_kernel(view, (opcode & 0x38).into()) => {
+                let operand = word(view, pc.wrapping_add(1));
+                match opcode {
+                    FAR_CALL => self.check_far_address(word(view, operand), view.peek(operand.wrapping_add(2))),
+                    _ if opcode == LOW_JUMP || operand < LOW_RAM => self.check_low_address(operand),
+                    _ => {}
+                }
             }
             _ if view.rom_at(0x0000).or(view.rom_at(0xC000)).is_some() => {
                 let bytes = [0, 1, 2, 3].map(|at| view.peek(pc.wrapping_add(at)));

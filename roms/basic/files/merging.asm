@@ -22,6 +22,7 @@ merge_text:
         call file_char
         ld de,CHAR_CR<<8|CHAR_CR
         call read_until : jr c,.line
+        inc b : djnz program_read       ; a disc system would read on past the byte that ends a text
         call file_char : jr nc,program_read
         cp CHAR_CR
         ld a,E_LINE_TOO_LONG : jp nz,raise

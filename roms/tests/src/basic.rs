@@ -64,6 +64,8 @@ fn boot(os: Firmware, basic: Firmware) -> Machine {
         (EDIT_LINE..).zip(WAIT_AND_RETURN).for_each(|(address, byte)| machine.poke(address, byte));
         machine.run_until(machine.now() + 500, &mut outputs, None);
     }
+    // The original operating system's timers stand still for its first 256 interrupts.
+    machine.run_until(machine.now() + 50 * FRAME, &mut outputs, None);
     machine
 }
 

@@ -165,7 +165,7 @@ fn settings(dice: &mut Dice) -> Vec<String> {
 
 /// What is entered for one seed.
 pub(crate) fn program(seed: u64) -> Vec<Line> {
-    let traps = seed / 2 % 4 != 0;
+    let traps = !(seed / 2).is_multiple_of(4);
     let dice = &mut Dice { rng: Rng::with_seed(seed), malice: 0, traps, has_plain_strings: false, functions: 0 };
     let line = |number, statement: String| Line { number, statements: vec![statement] };
     let mut lines: Vec<Line> = (1..).zip(settings(dice)).map(|(n, text)| line(Some(n * 10), text)).collect();
