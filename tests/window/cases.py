@@ -341,7 +341,7 @@ def with_nothing_set_up_the_welcome_game_plays(desk: Desk) -> None:
 
     def green_in_the_sky() -> int:
         picture = window.picture()
-        return sum(picture.bright(x, 104) == "g" for x in range(200, 560))
+        return sum(picture.bright(x, 100) == "g" for x in range(200, 560))
 
     def starts() -> bool:
         window.xdotool("key", "space")
