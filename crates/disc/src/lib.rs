@@ -86,6 +86,14 @@ impl Disc {
         if self.sides[1].is_empty() { 1 } else { 2 }
     }
 
+    /// The disc turned over, as a 3-inch drive with its one head needs it for side B. It keeps its write protection,
+    /// and is changed only if this one is. The back of a single-sided disc is unformatted.
+    #[must_use]
+    pub fn flipped(&self) -> Disc {
+        let [front, back] = self.sides.as_ref().clone();
+        Disc { sides: Arc::new([back, front]), ..*self }
+    }
+
     /// What passes under a head. Where the disc has no track, this is an unformatted one.
     #[inline]
     pub fn track(&self, cylinder: u8, side: u8) -> &Track {

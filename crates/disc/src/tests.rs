@@ -283,3 +283,16 @@ fn every_corpus_disc_reads_back_as_its_records_say() {
     }
     assert!(discs > 0);
 }
+
+#[test]
+fn flipping_swaps_the_sides_and_nothing_else() {
+    let mut disc = Disc::blank(40, 1);
+    let id = SectorId { cylinder: 3, head: 0, record: 1, size_code: 2 };
+    assert!(!disc.flipped().is_changed());
+    disc.format_track(3, 0, &[id], 0x52, 0xE5);
+    disc.set_write_protected(true);
+    let flipped = disc.flipped();
+    assert_eq!((flipped.sector_ids(3, 0), flipped.sector_ids(3, 1)), (vec![], vec![id]));
+    assert!(flipped.is_changed() && flipped.is_write_protected());
+    assert_eq!(flipped.flipped(), disc);
+}
