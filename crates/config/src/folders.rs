@@ -35,7 +35,12 @@ pub fn snapshots() -> Option<PathBuf> {
     in_data("snapshots")
 }
 
-/// Where copies of changed discs go unless the settings say otherwise.
+/// Where new and exported discs go unless the settings say otherwise.
 pub fn discs() -> Option<PathBuf> {
     in_data("discs")
+}
+
+/// Where what programs write to discs is kept unless the settings say otherwise.
+pub fn saves() -> Option<PathBuf> {
+    in_data("saves")
 }

@@ -12,7 +12,7 @@ use files::printable;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-pub use sections::{Folders, Gamepad, Keyboard, Machine, Picture, Renderer, Sound, Window};
+pub use sections::{Folders, Gamepad, Keyboard, Machine, Picture, Renderer, Sound, Window, Writes};
 
 /// The newest format that this release reads.
 const VERSION: u32 = 1;
@@ -78,8 +78,8 @@ impl Config {
         let text = str::from_utf8(&bytes)
             .map_err(|error| Error::after(&name, &bytes[..error.valid_up_to()], "the text is not UTF-8"))?;
         let mut config = Self::parse(&name, text)?;
-        let Folders { screenshots, snapshots, discs } = &mut config.folders;
-        for folder in config.machine.roms.iter_mut().chain(screenshots).chain(snapshots).chain(discs) {
+        let Folders { screenshots, snapshots, discs, saves } = &mut config.folders;
+        for folder in config.machine.roms.iter_mut().chain(screenshots).chain(snapshots).chain(discs).chain(saves) {
             *folder = resolve(folder, path);
         }
         Ok(config)

@@ -28,11 +28,38 @@ pub struct Machine {
     pub roms: Vec<PathBuf>,
     /// Whether a disc or a tape starts by itself.
     pub autostart: bool,
+    /// Whether the window runs flat out while a disc or a tape is being read.
+    pub fast_load: bool,
+    /// Where the window keeps what a program writes to a disc.
+    #[serde(deserialize_with = "values::writes")]
+    pub writes: Writes,
+}
+
+/// Where what a program writes to a disc is kept.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Writes {
+    /// In the saves folder.
+    #[default]
+    Overlay,
+    /// In the image, if it is a plain DSK file that may be written to, and else in the saves folder.
+    Image,
+    /// Nowhere: it lasts until the file is closed.
+    Nowhere,
 }
 
 impl Default for Machine {
     fn default() -> Self {
-        Self { model: None, crtc: None, ram: None, firmware: None, roms: Vec::new(), autostart: true }
+        Self {
+            model: None,
+            crtc: None,
+            ram: None,
+            firmware: None,
+            roms: Vec::new(),
+            autostart: true,
+            fast_load: true,
+            writes: Writes::Overlay,
+        }
     }
 }
 
@@ -132,7 +159,10 @@ pub struct Folders {
     /// For snapshots.
     #[serde(deserialize_with = "values::folder")]
     pub snapshots: Option<PathBuf>,
-    /// For copies of changed discs.
+    /// For new and exported discs.
     #[serde(deserialize_with = "values::folder")]
     pub discs: Option<PathBuf>,
+    /// For what programs write to discs, and for what is remembered about each disc.
+    #[serde(deserialize_with = "values::folder")]
+    pub saves: Option<PathBuf>,
 }

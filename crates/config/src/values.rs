@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::de::{Deserialize, Deserializer, Error};
 use toml::Value;
 
-use crate::Renderer;
+use crate::{Renderer, Writes};
 
 /// Reads a value through `convert`, which gives `None` for one that is not `wanted`.
 fn read<'de, D: Deserializer<'de>, T>(
@@ -72,6 +72,15 @@ pub(crate) fn scale<'de, D: Deserializer<'de>>(input: D) -> Result<f64, D::Error
 pub(crate) fn renderer<'de, D: Deserializer<'de>>(input: D) -> Result<Renderer, D::Error> {
     read_or_auto(input, "\"software\"", |value| (value.as_str()? == "software").then_some(Renderer::Software))
         .map(Option::unwrap_or_default)
+}
+
+pub(crate) fn writes<'de, D: Deserializer<'de>>(input: D) -> Result<Writes, D::Error> {
+    read(input, "\"overlay\", \"image\" or \"nowhere\"", |value| match value.as_str()?.to_lowercase().as_str() {
+        "overlay" => Some(Writes::Overlay),
+        "image" => Some(Writes::Image),
+        "nowhere" => Some(Writes::Nowhere),
+        _ => None,
+    })
 }
 
 pub(crate) fn folder<'de, D: Deserializer<'de>>(input: D) -> Result<Option<PathBuf>, D::Error> {
