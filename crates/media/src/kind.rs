@@ -28,6 +28,25 @@ impl Kind {
     }
 }
 
+/// The name of an image's format.
+pub(crate) fn image_format(bytes: &[u8]) -> Option<&'static str> {
+    Some(match (Kind::of(bytes), bytes) {
+        (Kind::Other, _) => return None,
+        (Kind::Snapshot, _) => "SNA",
+        (Kind::Disc, [b'C', b'A', b'P', b'S', ..]) => "IPF",
+        (Kind::Disc, [b'H', b'X', b'C', ..]) => "HFE",
+        (Kind::Disc, [b'E' | b'e', ..]) => "extended DSK",
+        (Kind::Disc, _) => "DSK",
+        (Kind::Tape, [b'Z', ..]) => "CDT",
+        (Kind::Tape, [b'C', ..]) => "CSW",
+        (Kind::Tape, _) => "WAV",
+    })
+}
+
+pub(crate) fn is_dsk(bytes: &[u8]) -> bool {
+    image_format(bytes).is_some_and(|format| format.ends_with("DSK"))
+}
+
 enum Foreign {
     /// Software, in a format that is not read.
     Unsupported(&'static str),

@@ -4,17 +4,20 @@
 
 mod archive;
 mod basic;
+mod item;
 mod kind;
 mod listing;
 mod natural;
 mod start;
 
 use std::fmt::Display;
+use std::path::Path;
 
 use disc::Disc;
 use tape::Tape;
 
 pub use archive::{is_zip, unzip};
+pub use item::{Item, Medium};
 use kind::Kind;
 pub use start::start_command;
 
@@ -35,40 +38,11 @@ impl Error {
     }
 }
 
-/// Something to put in a machine.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Medium {
-    /// A disc.
-    Disc(Disc),
-    /// A tape.
-    Tape(Tape),
-    /// The bytes of an SNA file, of which only the signature has been checked.
-    Snapshot(Vec<u8>),
-}
-
-/// A medium, and where it came from.
-#[derive(Clone, Debug)]
-pub struct Item {
-    name: String,
-    medium: Medium,
-}
-
-impl Item {
-    /// A name that is safe to print, such as `games.zip/side a.dsk`.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
-
-    /// The medium.
-    pub fn medium(&self) -> &Medium {
-        &self.medium
-    }
-
-    /// The medium, without its name.
-    pub fn into_medium(self) -> Medium {
-        self.medium
-    }
+/// Opens a file, a playlist or a folder as an ordered set. There is at least one item.
+pub fn open_path(path: &Path) -> Result<Vec<Item>, Error> {
+    let bytes = files::read(path, MAX_FILE_SIZE).map_err(|error| Error(error.to_string()))?;
+    let home = kind::is_dsk(&bytes).then(|| path.to_owned());
+    Ok(open(&path.to_string_lossy(), &bytes)?.into_iter().map(|item| item.at(home.clone())).collect())
 }
 
 /// Opens the content of the file `name`. There is at least one item; those of a zip are in the natural order of their
@@ -91,7 +65,7 @@ fn open_plain(name: &str, bytes: &[u8]) -> Result<Item, Error> {
             Medium::Disc(disc.map_err(|cause| Error::new(name, cause))?)
         }
     };
-    Ok(Item { name: files::printable(name), medium })
+    Ok(Item::new(name, medium, kind::image_format(bytes).unwrap_or("BASIC program"), bytes))
 }
 
 /// A damaged image fails the whole zip: to pass over side A would start side B, and leave the user to wonder why.
