@@ -8,6 +8,7 @@ mod item;
 mod kind;
 mod listing;
 mod natural;
+mod needs;
 mod start;
 
 use std::fmt::Display;
@@ -19,7 +20,8 @@ use tape::Tape;
 pub use archive::{is_zip, unzip};
 pub use item::{Item, Medium};
 use kind::Kind;
-pub use start::start_command;
+pub use needs::{Needs, needs};
+pub use start::{Starts, start_command, starts};
 
 /// The size in bytes of the largest file that is opened, in a zip or not.
 pub const MAX_FILE_SIZE: u64 = 64 << 20;

@@ -6,16 +6,38 @@ use disc::amsdos::{self, Catalogue, File, Header, Kind, Name};
 use crate::listing::is_listing;
 
 const CPM: &str = "|CPM";
-/// With more equally likely programs than this, the disc is a collection and the choice is the user's.
-const MAX_GUESSES: usize = 3;
 /// The extensions that AMSDOS tries when `RUN` is given none.
 const USUAL_EXTENSIONS: [&str; 3] = ["", "BAS", "BIN"];
 const BACKUP_EXTENSIONS: [&str; 2] = ["BAK", "$$$"];
 const PICTURE_EXTENSIONS: [&str; 5] = ["SCR", "SCN", "PIC", "WIN", "PAL"];
 const LAUNCHERS: [&str; 8] = ["MENU", "LOADER", "START", "RUN", "RUNME", "BOOT", "AUTORUN", "GO"];
 
-/// The command that starts `disc`, such as `RUN"GAME.BAS` or `|CPM`, unless nothing on it stands out.
+/// The commands that may start a disc.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Starts {
+    commands: Vec<String>,
+    is_toss_up: bool,
+}
+
+impl Starts {
+    /// Commands such as `RUN"GAME.BAS` or `|CPM`, with no line end, best first. There is none for a disc of data.
+    pub fn commands(&self) -> &[String] {
+        &self.commands
+    }
+
+    /// Whether the first command is only a guess, and the second may as well be right.
+    pub fn is_toss_up(&self) -> bool {
+        self.is_toss_up
+    }
+}
+
+/// The command that starts `disc`, such as `RUN"GAME.BAS` or `|CPM`.
 pub fn start_command(disc: &Disc) -> Option<String> {
+    starts(disc).commands.into_iter().next()
+}
+
+/// Works out what may start `disc`.
+pub fn starts(disc: &Disc) -> Starts {
     // A disc that boots itself need not have a directory.
     let catalogue = Catalogue::read(disc).ok();
     let files: Vec<&File> =
@@ -26,13 +48,14 @@ pub fn start_command(disc: &Disc) -> Option<String> {
 
     // Every disc formatted as a system disc has CP/M's boot sector, so that alone does not outweigh a program.
     let is_for_basic = best.is_some_and(|best| best.is_named_disc || best.is_visible) && !is_cpm_disc(&files);
-    if is_bootable(disc) && !is_for_basic {
-        return Some(CPM.into());
-    }
-    let guesses: Vec<Name> = ranked.iter().filter(|(merit, _)| Some(merit) == best).map(|&(_, name)| name).collect();
-    let name = guesses.first().filter(|_| guesses.len() <= MAX_GUESSES)?;
+    let boots = is_bootable(disc) && !is_for_basic;
+    let is_toss_up = !boots && ranked.iter().filter(|(merit, _)| Some(merit) == best).count() > 1;
+    let mut ranked = ranked;
+    ranked.sort_by(|a, b| b.0.cmp(&a.0));
     // BASIC takes a leading `!` as the request to load without messages, and drops it.
-    Some(format!("RUN\"{}{name}", if name.stem().starts_with('!') { "!" } else { "" }))
+    let runs =
+        ranked.iter().map(|(_, name)| format!("RUN\"{}{name}", if name.stem().starts_with('!') { "!" } else { "" }));
+    Starts { commands: boots.then(|| CPM.to_owned()).into_iter().chain(runs).collect(), is_toss_up }
 }
 
 /// A formatter leaves one filler byte, or a pattern of two. No code is so plain.

@@ -90,8 +90,10 @@ fn a_leading_exclamation_mark_is_doubled() {
 }
 
 #[test]
-fn a_collection_is_left_to_the_user() {
-    assert_eq!(started(&["a.bas", "b.bas", "c.bas", "d.bas"].map(|name| (name, Basic("")))), None);
+fn a_collection_is_a_toss_up() {
+    let starts = media::starts(&disc(Format::Data, &["a.bas", "b.bas"].map(|name| (name, Basic("")))));
+    assert_eq!(starts.commands(), ["RUN\"A.BAS", "RUN\"B.BAS"]);
+    assert!(starts.is_toss_up());
 }
 
 #[test]

@@ -59,6 +59,13 @@ pub fn keys_for(character: char) -> Option<Chord> {
     }
 }
 
+impl crate::Session {
+    /// The keys that type `character` on this machine, if any do.
+    pub fn keys_for(&self, character: char) -> Option<Chord> {
+        keys_for(character)
+    }
+}
+
 pub(crate) fn chords_for(text: &str) -> Result<Vec<Chord>, Error> {
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
     let chord = |c: char| keys_for(c).ok_or_else(|| Error::new(format_args!("a CPC has no key that types {c:?}")));
