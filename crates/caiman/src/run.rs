@@ -65,6 +65,9 @@ pub(crate) struct Args {
     /// Save the disc in drive A at the end
     #[arg(long, value_name = "FILE", help_heading = "Results")]
     save_disc: Option<PathBuf>,
+    /// Record what the machine saves to tape. Exit 1 if it saves nothing
+    #[arg(long, value_name = "FILE.cdt", help_heading = "Results")]
+    save_tape: Option<PathBuf>,
 }
 
 fn parse_interval(text: &str) -> Result<u64, String> {
@@ -107,7 +110,7 @@ fn check_outputs(args: &Args) -> Outcome {
     let mut taken: Vec<PathBuf> = args.machine.inputs().chain(&args.expect).map(|path| files::place(path)).collect();
     let outputs = [&args.screenshot, &args.transcript, &args.printer, &args.wav, &args.save_snapshot, &args.save_disc];
     let is_stream = |path: &Path| path == Path::new("-") || (path.exists() && !path.is_file());
-    for path in outputs.into_iter().flatten().filter(|path| !is_stream(path)) {
+    for path in outputs.into_iter().chain([&args.save_tape]).flatten().filter(|path| !is_stream(path)) {
         let place = files::place(path);
         if taken.contains(&place) {
             return Err(Failure::Bad(format!("{}: it is named twice, and would be overwritten", streams::name(path))));
@@ -132,8 +135,15 @@ pub(crate) fn run(args: Args) -> Outcome {
         eprintln!("caiman: {notice}");
     }
 
+    if args.save_tape.is_some() {
+        session.start_recording();
+    }
     let unseen_text = drive(&args, &mut session)?;
     save_results(&args, &session)?;
+    if let Some(path) = &args.save_tape {
+        let nothing = || Failure::Unmet(format!("{}: the machine saved nothing to tape", streams::name(path)));
+        files::write(path, &session.finish_recording().ok_or_else(nothing)?)?;
+    }
     if let Some(text) = unseen_text {
         return Err(Failure::Unmet(format!("{text:?} was not printed in {} seconds", session.now() as f64 / 1e6)));
     }

@@ -71,7 +71,7 @@ impl Board {
         self.ay = Ay::new();
         self.fdc.reset(now);
         self.fdc.set_motor(now, false);
-        self.deck.set_motor(now, false);
+        self.deck.set_lines(now, false, false);
         self.printer = 0;
     }
 

@@ -5,6 +5,7 @@
 
 mod board;
 mod bus;
+mod deck;
 mod frame;
 mod keyboard;
 mod machine;

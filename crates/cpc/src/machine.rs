@@ -2,7 +2,6 @@
 
 use disc::Disc;
 use serde::{Deserialize, Serialize};
-use tape::Tape;
 use z80::{Registers, Z80};
 
 use crate::board::Board;
@@ -97,25 +96,5 @@ impl Machine {
     /// Whether the motor of the disc drives is on.
     pub fn is_disc_turning(&self) -> bool {
         self.board.fdc.is_motor_on()
-    }
-
-    /// Puts a tape in the deck, rewound and with PLAY down.
-    pub fn insert_tape(&mut self, tape: Tape) {
-        self.board.deck.insert(self.board.now(), tape);
-    }
-
-    /// Whether there is a tape in the deck.
-    pub fn has_tape(&self) -> bool {
-        self.board.deck.tape().is_some()
-    }
-
-    /// Winds the tape back to its start.
-    pub fn rewind_tape(&mut self) {
-        self.board.deck.rewind(self.board.now());
-    }
-
-    /// Whether the tape is passing the head.
-    pub fn is_tape_moving(&self) -> bool {
-        self.board.deck.is_moving()
     }
 }

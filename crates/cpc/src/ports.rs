@@ -119,10 +119,10 @@ impl Bus<'_> {
         }
     }
 
-    /// Passes the PPI's outputs on to the tape's relay and the sound chip.
+    /// Passes the PPI's outputs on to the tape deck and the sound chip.
     fn follow_ppi(&mut self, now: u64) {
         let (data, control) = (self.board.ppi.output(Port::A), self.board.ppi.output(Port::C));
-        self.board.deck.set_motor(now, control & TAPE_MOTOR != 0);
+        self.board.deck.set_lines(now, control & TAPE_MOTOR != 0, control & TAPE_WRITE != 0);
         match control >> 6 {
             AY_SELECT => self.board.ay.select(data),
             AY_WRITE => {

@@ -2,6 +2,7 @@
 //!
 //! The window and the command line both drive a [`Session`], so what a test sees is what a player sees.
 
+mod deck;
 mod error;
 mod image;
 mod input;
@@ -30,6 +31,7 @@ pub use image::{Difference, Image};
 pub use layout::{Chord, keys_for};
 pub use roms::Firmware;
 pub use setup::{Setup, Start};
+pub use tape::{Block as TapeBlock, Status as TapeStatus};
 
 /// The length of a standard frame: 312 lines of 64 µs.
 pub const FRAME_MICROS: u64 = 19_968;

@@ -3,16 +3,19 @@
 
 use std::ops::Range;
 
-use crate::MAX_BLOCKS;
 use crate::cursor::Cursor;
 use crate::error::{Cause, Place};
-use crate::signal::{Bits, Signal};
+use crate::listing::{Label, printable};
+use crate::signal::{Bits, Rate, Signal};
+use crate::store::Store;
+use crate::{MAX_BLOCKS, csw, generalized, standard};
 
 pub(crate) const SIGNATURE: &[u8] = b"ZXTape!\x1A";
 
 pub(crate) struct Block {
     pub(crate) place: Place,
     pub(crate) action: Action,
+    pub(crate) label: Label,
 }
 
 /// What playing a block does. Jumps and calls count blocks from their own.
@@ -24,11 +27,12 @@ pub(crate) enum Action {
     LoopEnd,
     Call(Vec<i16>),
     Return,
-    Unsupported(&'static str),
+    /// Offers the blocks at these offsets.
+    Select(Vec<i16>),
 }
 
-/// The blocks of an image, and the signals that they play.
-pub(crate) fn parse(image: &[u8]) -> Result<(Vec<Block>, Vec<Signal>), Cause> {
+/// The blocks of an image. Their signals go in the store.
+pub(crate) fn parse(image: &[u8], store: &mut Store) -> Result<Vec<Block>, Cause> {
     if !image.starts_with(SIGNATURE) {
         return Err(Cause::Signature);
     }
@@ -37,19 +41,23 @@ pub(crate) fn parse(image: &[u8]) -> Result<(Vec<Block>, Vec<Signal>), Cause> {
     if major > 1 {
         return Err(Cause::Version(major));
     }
-    let (mut blocks, mut signals) = (Vec::new(), Vec::new());
+    let mut blocks = Vec::new();
     while let Some(id) = cursor.byte() {
         if blocks.len() == MAX_BLOCKS {
             return Err(Cause::TooManyBlocks);
         }
         let place = Place { number: blocks.len() + 1, id, offset: cursor.offset() - 1 };
-        match block(id, image, &mut cursor, &mut signals) {
-            Some(action) => blocks.push(Block { place, action }),
+        let read = match id {
+            0x18 | 0x19 => cursor.counted(4, 1).map(|body| packed_block(place, image, body, store)).transpose()?,
+            _ => block(id, image, &mut cursor, &mut store.signals),
+        };
+        match read {
+            Some((action, label)) => blocks.push(Block { place, action, label }),
             None if is_trailer(id, image.len() - place.offset) => break,
             None => return Err(Cause::Cut(place)),
         }
     }
-    Ok((blocks, signals))
+    Ok(blocks)
 }
 
 /// Archives sign their images with a line of text after the last block, and CP/M pads files. So a few last bytes that
@@ -58,12 +66,14 @@ fn is_trailer(first: u8, length: usize) -> bool {
     length <= 256 && !matches!(first, 0x10..=0x19 | 0x20..=0x2B | 0x30..=0x35 | 0x40 | 0x5A)
 }
 
-fn block(id: u8, image: &[u8], cursor: &mut Cursor, signals: &mut Vec<Signal>) -> Option<Action> {
-    let first = signals.len();
+fn block(id: u8, image: &[u8], cursor: &mut Cursor, signals: &mut Vec<Signal>) -> Option<(Action, Label)> {
+    let (first, mut label) = (signals.len(), Label::None);
+    let control = |action| Some((action, Label::None));
     match id {
         // Standard speed data, with the timings of the Spectrum's ROM. A header has the longer pilot tone.
         0x10 => {
             let (milliseconds, bytes) = (cursor.word()?, cursor.counted(2, 1)?);
+            label = data_label(&image[bytes.clone()]);
             let is_header = image[bytes.clone()].first().is_some_and(|&flag| flag < 0x80);
             signals.extend([
                 Signal::Tone { length: 2168, count: if is_header { 8063 } else { 3223 } },
@@ -77,46 +87,109 @@ fn block(id: u8, image: &[u8], cursor: &mut Cursor, signals: &mut Vec<Signal>) -
         0x11 => {
             let (pilot, sync) = (cursor.word()?, cursor.span(4)?);
             let (zero, one, count) = (cursor.word()?, cursor.word()?, cursor.word()?);
-            let (bits, pause) = bits_and_pause(cursor)?;
+            let (bytes, bits, pause) = bits_and_pause(cursor)?;
+            label = data_label(&image[bytes]);
             let data = Signal::Data { zero, one, bits };
             signals.extend([Signal::Tone { length: pilot, count }, Signal::Sequence(sync), data, pause]);
         }
-        0x12 => signals.push(Signal::Tone { length: cursor.word()?, count: cursor.word()? }),
-        0x13 => signals.push(Signal::Sequence(cursor.counted(1, 2)?)),
+        0x12 => {
+            label = Label::Piece("Tone".into());
+            signals.push(Signal::Tone { length: cursor.word()?, count: cursor.word()? });
+        }
+        0x13 => {
+            label = Label::Piece("Pulses".into());
+            signals.push(Signal::Sequence(cursor.counted(1, 2)?));
+        }
         // Pure data.
         0x14 => {
             let (zero, one) = (cursor.word()?, cursor.word()?);
-            let (bits, pause) = bits_and_pause(cursor)?;
+            let (bytes, bits, pause) = bits_and_pause(cursor)?;
+            label = Label::Piece(data_description(bytes.len()));
             signals.extend([Signal::Data { zero, one, bits }, pause]);
         }
         // Direct recording.
         0x15 => {
             let (length, milliseconds, used) = (cursor.word()?, cursor.word()?, cursor.byte()?);
             let bits = Bits::new(cursor.counted(3, 1)?, used);
+            label = Label::Piece("Direct recording".into());
             signals.extend([Signal::Samples { length, bits }, Signal::Pause { milliseconds }]);
         }
-        // These hold signal, so passing over them would leave a tape that fails to load for no visible reason.
-        0x18 => return cursor.counted(4, 1).and(Some(Action::Unsupported("a CSW recording"))),
-        0x19 => return cursor.counted(4, 1).and(Some(Action::Unsupported("generalized data"))),
-        0x20 => signals.push(Signal::Pause { milliseconds: cursor.word()? }),
-        0x23 => return Some(Action::Jump(cursor.word()?.cast_signed())),
-        0x24 => return Some(Action::LoopStart(cursor.word()?)),
-        0x25 => return Some(Action::LoopEnd),
+        0x20 => {
+            let milliseconds = cursor.word()?;
+            if milliseconds == 0 {
+                label = Label::Stretch("Stop the tape".into());
+            }
+            signals.push(Signal::Pause { milliseconds });
+        }
+        0x23 => return control(Action::Jump(cursor.word()?.cast_signed())),
+        0x24 => return control(Action::LoopStart(cursor.word()?)),
+        0x25 => return control(Action::LoopEnd),
         0x26 => {
             let offsets = image[cursor.counted(2, 2)?].as_chunks().0;
-            return Some(Action::Call(offsets.iter().map(|&offset| i16::from_le_bytes(offset)).collect()));
+            return control(Action::Call(offsets.iter().map(|&offset| i16::from_le_bytes(offset)).collect()));
         }
-        0x27 => return Some(Action::Return),
+        0x27 => return control(Action::Return),
+        0x28 => return Some(selection(&image[cursor.counted(2, 1)?])),
         0x2B => signals.extend(image[cursor.counted(4, 1)?].first().map(|&level| Signal::Level(level != 0))),
-        _ => _ = pass_over(id, cursor)?,
+        _ => label = note(id, &image[pass_over(id, cursor)?]),
     }
-    Some(Action::Play(first..signals.len()))
+    Some((Action::Play(first..signals.len()), label))
+}
+
+/// A CSW recording or generalized data.
+fn packed_block(place: Place, image: &[u8], body: Range<usize>, store: &mut Store) -> Result<(Action, Label), Cause> {
+    let first = store.signals.len();
+    let description = if place.id == 0x19 {
+        data_description(generalized::parse(&image[body], place, store)?)
+    } else {
+        let &[a, b, c, d, e, compression, ..] = image[body.clone()].first_chunk::<10>().ok_or(Cause::Damaged(place))?;
+        let (milliseconds, hertz) = (u16::from_le_bytes([a, b]), u32::from_le_bytes([c, d, e, 0]));
+        let rate = Rate::new(hertz).ok_or(Cause::Rate(hertz))?;
+        let bytes = csw::unpack(image, body.start + 10..body.end, compression, store)?;
+        // It leaves the last level that it played, as a direct recording does. A pause still ends that pulse.
+        let end = if milliseconds == 0 { Signal::NoEdge } else { Signal::Pause { milliseconds } };
+        store.signals.extend([Signal::Runs { bytes, rate }, end]);
+        "Recording".into()
+    };
+    Ok((Action::Play(first..store.signals.len()), Label::Piece(description)))
+}
+
+fn data_description(bytes: usize) -> String {
+    format!("Data, {bytes} byte{}", if bytes == 1 { "" } else { "s" })
+}
+
+fn data_label(bytes: &[u8]) -> Label {
+    match standard::name(bytes) {
+        Some(name) => Label::Header(name),
+        None if bytes.first() == Some(&standard::DATA_SYNC) => Label::Body(data_description(bytes.len())),
+        None => Label::Stretch(data_description(bytes.len())),
+    }
+}
+
+/// The choices of a selection block, as far as they are whole.
+fn selection(body: &[u8]) -> (Action, Label) {
+    let mut cursor = Cursor::new(body);
+    let choices = (0..cursor.byte().unwrap_or(0)).map_while(|_| Some((cursor.word()?, cursor.counted(1, 1)?)));
+    let (offsets, names): (_, Vec<&[u8]>) = choices.map(|(offset, name)| (offset.cast_signed(), &body[name])).unzip();
+    (Action::Select(offsets), Label::Stretch(format!("Choice: {}", printable(&names.join(&b", "[..])))))
+}
+
+/// The label of a block that has no effect on the signal.
+fn note(id: u8, body: &[u8]) -> Label {
+    match (id, printable(body)) {
+        (0x22, _) => Label::GroupEnd,
+        (_, text) if text.is_empty() => Label::None,
+        (0x21, name) => Label::GroupStart(name),
+        (0x30 | 0x31, text) => Label::Stretch(text),
+        _ => Label::None,
+    }
 }
 
 /// How the turbo and the pure data blocks both end.
-fn bits_and_pause(cursor: &mut Cursor) -> Option<(Bits, Signal)> {
+fn bits_and_pause(cursor: &mut Cursor) -> Option<(Range<usize>, Bits, Signal)> {
     let (used, milliseconds) = (cursor.byte()?, cursor.word()?);
-    Some((Bits::new(cursor.counted(3, 1)?, used), Signal::Pause { milliseconds }))
+    let bytes = cursor.counted(3, 1)?;
+    Some((bytes.clone(), Bits::new(bytes, used), Signal::Pause { milliseconds }))
 }
 
 /// Passes over a block that has no effect on the signal.
@@ -125,7 +198,7 @@ fn pass_over(id: u8, cursor: &mut Cursor) -> Option<Range<usize>> {
     let (before, width, item_size) = match id {
         0x21 | 0x30 => (0, 1, 1), // group start, text
         0x22 => (0, 0, 0),        // group end
-        0x28 | 0x32 => (0, 2, 1), // selection, archive information
+        0x32 => (0, 2, 1),        // archive information
         0x31 => (1, 1, 1),        // message
         0x33 => (0, 1, 3),        // hardware types
         0x34 => (8, 0, 0),        // emulation information

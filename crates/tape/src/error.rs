@@ -1,6 +1,6 @@
 //! Why an image cannot be played.
 
-use crate::{MAX_BLOCKS, MAX_HOURS};
+use crate::{MAX_BLOCKS, MAX_HOURS, MAX_UNPACKED};
 
 /// A block of an image, for messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ pub struct Error(#[from] Cause);
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Cause {
-    #[error("not a CDT tape image")]
+    #[error("not a CDT, CSW or WAV tape image")]
     Signature,
     #[error("the tape image is cut short in its header")]
     CutHeader,
@@ -32,8 +32,18 @@ pub(crate) enum Cause {
     Version(u8),
     #[error("the tape image is cut short in {0}")]
     Cut(Place),
-    #[error("the tape's {0} is {1}, which is not supported")]
-    Unsupported(Place, &'static str),
+    #[error("the CSW image is of version {0}, and only versions 1 and 2 are known")]
+    CswVersion(u8),
+    #[error("the tape's {0} is damaged")]
+    Damaged(Place),
+    #[error("the recording has a sample rate of {0} Hz")]
+    Rate(u32),
+    #[error("the recording is compressed by method {0}, and only RLE and Z-RLE are known")]
+    Compression(u8),
+    #[error("the recording's compressed pulses are damaged or cut short")]
+    Zlib,
+    #[error("the tape's pulses take more than {} MB", MAX_UNPACKED >> 20)]
+    TooManyPulses,
     #[error("the tape's {0} leads outside the tape")]
     Outside(Place),
     #[error("the tape never ends: it is still looping at {0} after {MAX_BLOCKS} blocks")]

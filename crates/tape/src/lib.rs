@@ -1,15 +1,23 @@
-//! A tape as a stream of pulses, the CDT image format, and the deck that plays it.
+//! A tape as a stream of pulses, its image formats (CDT, CSW and WAV), and the deck that plays and records it.
 //!
 //! A [`Tape`] keeps its image, and makes each pulse from it when it is due. A [`Deck`] moves a tape past the head while
 //! the motor turns.
 
 mod cdt;
+mod csw;
 mod cursor;
 mod deck;
 mod error;
+mod generalized;
+mod listing;
 mod motor;
 mod order;
+mod recorder;
 mod signal;
+mod standard;
+mod status;
+mod store;
+mod writer;
 
 use std::fmt;
 use std::sync::Arc;
@@ -19,16 +27,24 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub use deck::Deck;
 use error::Cause;
 pub use error::Error;
+pub use listing::Block;
+use listing::Listing;
 pub use signal::Pulse;
-use signal::Signal;
+use signal::{Signal, Summary};
+pub use status::Status;
+use store::Store;
 
 /// The most blocks in a tape, counting each again whenever a loop or a jump plays it again.
 const MAX_BLOCKS: usize = 250_000;
 const MAX_HOURS: u64 = 24;
+/// The most bytes of pulses that are made from an image. A pulse takes one, or three in a generalized data block.
+const MAX_UNPACKED: usize = 64 << 20;
+/// The most entries in the list of a tape's blocks.
+const MAX_LISTED: usize = 10_000;
 
-/// Whether `bytes` start as a CDT or TZX image does.
+/// Whether `bytes` start as a CDT, TZX or CSW image does.
 pub fn is_image(bytes: &[u8]) -> bool {
-    bytes.starts_with(cdt::SIGNATURE)
+    bytes.starts_with(cdt::SIGNATURE) || bytes.starts_with(csw::SIGNATURE)
 }
 
 /// A recorded tape. Clones share the recording.
@@ -36,7 +52,10 @@ pub fn is_image(bytes: &[u8]) -> bool {
 pub struct Tape(Arc<Recording>);
 
 struct Recording {
-    image: Box<[u8]>,
+    /// The image, and after it what was unpacked from it.
+    data: Box<[u8]>,
+    image_length: usize,
+    blocks: Vec<Block>,
     signals: Vec<Signal>,
     /// Indexes into `signals`.
     order: Vec<u32>,
@@ -48,30 +67,58 @@ struct Recording {
 struct Head {
     /// An index into the tape's order.
     signal: u32,
-    /// The next pulse of that signal.
+    /// The next pulse of that signal, or its offset where pulses differ in size.
     pulse: u32,
-    /// The level of the next pulse, unless it has one of its own.
+    /// The fraction of a T-state that the pulses before it left over.
+    carry: u32,
+    /// TZX's "current pulse level": that of the next pulse, unless it has one of its own.
     level: bool,
 }
 
 impl Head {
-    const START: Self = Self { signal: 0, pulse: 0, level: signal::AFTER_SILENCE };
+    const START: Self = Self { signal: 0, pulse: 0, carry: 0, level: signal::AFTER_SILENCE };
 }
 
 impl Tape {
-    /// Reads a CDT or TZX image. It may last up to 24 hours, and play up to 250,000 blocks, repeats included.
+    /// Reads an image. It may last up to 24 hours, and play up to 250,000 blocks, repeats included.
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
-        let (blocks, signals) = cdt::parse(bytes)?;
-        let order = order::unroll(&blocks)?;
-        let lengths: Vec<u64> = signals.iter().map(|signal| signal.t_states(bytes)).collect();
-        let t_states = order.iter().fold(0, |sum: u64, &signal| sum.saturating_add(lengths[signal as usize]));
+        let mut store = Store::new(bytes);
+        let parts = if bytes.starts_with(csw::SIGNATURE) {
+            csw::parse(bytes, &mut store)?
+        } else {
+            order::unroll(cdt::parse(bytes, &mut store)?)?
+        };
+        let Store { data, signals, .. } = store;
+        let summaries: Vec<Summary> = signals.iter().map(|signal| signal.summary(&data)).collect();
+        let (mut order, mut listing, mut head, mut t_states) = (Vec::new(), Listing::default(), Head::START, 0u64);
+        for part in parts {
+            listing.add(part.label, head, t_states);
+            for index in part.signals {
+                order.push(index as u32);
+                t_states = t_states.saturating_add(summaries[index].t_states);
+                (head.signal, head.level) = (head.signal + 1, summaries[index].leaves[usize::from(head.level)]);
+                if let Signal::Pause { milliseconds: 1.. } = signals[index] {
+                    listing.pause();
+                }
+            }
+        }
         if t_states == 0 {
             return Err(Cause::Blank.into());
         }
         if micros(t_states) > MAX_HOURS * 3_600_000_000 {
             return Err(Cause::TooLong.into());
         }
-        Ok(Self(Arc::new(Recording { image: bytes.into(), signals, order, t_states })))
+        let (data, blocks) = (data.into(), listing.finish());
+        Ok(Self(Arc::new(Recording { data, image_length: bytes.len(), blocks, signals, order, t_states })))
+    }
+
+    /// What is on it, in order. The first block starts where the tape does.
+    pub fn blocks(&self) -> &[Block] {
+        &self.0.blocks
+    }
+
+    fn image(&self) -> &[u8] {
+        &self.0.data[..self.0.image_length]
     }
 
     /// How long it plays, in microseconds.
@@ -96,14 +143,13 @@ impl Tape {
 
     #[inline]
     fn next_pulse(&self, head: &mut Head) -> Option<Pulse> {
-        let Recording { image, signals, order, .. } = &*self.0;
+        let Recording { data, signals, order, .. } = &*self.0;
         loop {
             let signal = &signals[*order.get(head.signal as usize)? as usize];
-            if let Some(pulse) = signal.pulse(image, head.pulse, &mut head.level) {
-                head.pulse += 1;
+            if let Some(pulse) = signal.pulse(data, head) {
                 return Some(pulse);
             }
-            (head.signal, head.pulse) = (head.signal + 1, 0);
+            (head.signal, head.pulse, head.carry) = (head.signal + 1, 0, 0);
         }
     }
 }
@@ -117,7 +163,7 @@ fn micros(t_states: u64) -> u64 {
 
 impl PartialEq for Tape {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0.image == other.0.image
+        Arc::ptr_eq(&self.0, &other.0) || self.image() == other.image()
     }
 }
 
@@ -125,14 +171,14 @@ impl Eq for Tape {}
 
 impl fmt::Debug for Tape {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Tape").field("bytes", &self.0.image.len()).field("micros", &self.length()).finish()
+        formatter.debug_struct("Tape").field("bytes", &self.image().len()).field("micros", &self.length()).finish()
     }
 }
 
 /// A tape is saved as its image, and checked again when it is read back.
 impl Serialize for Tape {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(&self.0.image)
+        serializer.serialize_bytes(self.image())
     }
 }
 

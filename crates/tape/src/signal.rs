@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::{Head, csw};
+
 pub(crate) const T_STATES_PER_MILLISECOND: u32 = 3500;
 
 /// The level of the first pulse after a silence, which is low. TZX would have it low too, and so invisible, but CDTs
@@ -52,6 +54,51 @@ impl Bits {
     }
 }
 
+/// The length of a sample, in T-states with a binary fraction.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rate(u64);
+
+impl Rate {
+    const FRACTION_BITS: u32 = 24;
+
+    pub(crate) fn new(hertz: u32) -> Option<Self> {
+        (u64::from(1000 * T_STATES_PER_MILLISECOND) << Self::FRACTION_BITS).checked_div(hertz.into()).map(Self)
+    }
+
+    /// The length of a pulse, up to 20 minutes. What is left over is carried to the next, so that edges do not drift.
+    #[inline]
+    pub(crate) fn t_states(self, samples: u32, carry: &mut u32) -> u32 {
+        let exact = self.0.saturating_mul(samples.into()).saturating_add((*carry).into());
+        *carry = exact as u32 & ((1 << Self::FRACTION_BITS) - 1);
+        (exact >> Self::FRACTION_BITS).clamp(1, u32::MAX.into()) as u32
+    }
+}
+
+/// How a pulse of a generalized data block gets its level.
+pub(crate) mod polarity {
+    pub(crate) const EDGE: u8 = 0;
+    const NO_EDGE: u8 = 1;
+    const HIGH: u8 = 3;
+
+    /// `level` is the one that an edge would give.
+    #[inline]
+    pub(super) fn is_high(polarity: u8, level: bool) -> bool {
+        match polarity {
+            EDGE => level,
+            NO_EDGE => !level,
+            forced => forced == HIGH,
+        }
+    }
+}
+
+/// What a signal comes to, for winding past it.
+#[derive(Clone, Copy)]
+pub(crate) struct Summary {
+    pub(crate) t_states: u64,
+    /// The level that it leaves, if it found a low one and if it found a high one.
+    pub(crate) leaves: [bool; 2],
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Signal {
     /// Pulses of one length.
@@ -66,13 +113,19 @@ pub(crate) enum Signal {
     Pause { milliseconds: u16 },
     /// Sets the level of the next pulse.
     Level(bool),
+    /// Gives the next pulse the level of the last.
+    NoEdge,
+    /// Pulses whose lengths are these bytes, coded as in a CSW.
+    Runs { bytes: Range<usize>, rate: Rate },
+    /// Pulses of three bytes each: a [`polarity`] and a length.
+    Shaped(Range<usize>),
 }
 
 impl Signal {
-    /// The pulse at `index`, if there are that many. `level` is the format's "current pulse level": the one that the
-    /// next pulse will have.
+    /// The pulse at `head`, which moves on, unless there are no more.
     #[inline]
-    pub(crate) fn pulse(&self, image: &[u8], index: u32, level: &mut bool) -> Option<Pulse> {
+    pub(crate) fn pulse(&self, image: &[u8], head: &mut Head) -> Option<Pulse> {
+        let (index, level) = (head.pulse, &mut head.level);
         let (high, t_states, next) = match *self {
             Self::Tone { length, count } if index < u32::from(count) => (*level, lasting(length), !*level),
             Self::Sequence(ref words) => {
@@ -91,28 +144,66 @@ impl Signal {
                 *level = high;
                 return None;
             }
+            Self::NoEdge => {
+                *level = !*level;
+                return None;
+            }
+            Self::Runs { ref bytes, rate } => {
+                let (samples, size) = csw::run(image[bytes.clone()].get(index as usize..)?)?;
+                head.pulse += size as u32 - 1;
+                (*level, rate.t_states(samples, &mut head.carry), !*level)
+            }
+            Self::Shaped(ref bytes) => {
+                let &[polarity, low, high] = image[bytes.clone()].as_chunks().0.get(index as usize)?;
+                let is_high = polarity::is_high(polarity, *level);
+                (is_high, lasting(u16::from_le_bytes([low, high])), !is_high)
+            }
             Self::Tone { .. } | Self::Pause { .. } => return None,
         };
         *level = next;
+        head.pulse += 1;
         Some(Pulse { high, t_states })
     }
 
-    /// The length of all its pulses.
-    pub(crate) fn t_states(&self, image: &[u8]) -> u64 {
+    pub(crate) fn summary(&self, image: &[u8]) -> Summary {
         let times = |count: u32, length: u16| u64::from(count) * u64::from(lasting(length));
-        match *self {
-            Self::Tone { length, count } => times(count.into(), length),
+        let after = |edges: usize| [edges % 2 == 1, edges.is_multiple_of(2)];
+        let (t_states, leaves) = match *self {
+            Self::Tone { length, count } => (times(count.into(), length), after(count.into())),
             Self::Sequence(ref words) => {
-                image[words.clone()].as_chunks().0.iter().map(|&word| times(1, u16::from_le_bytes(word))).sum()
+                let words = image[words.clone()].as_chunks().0;
+                (words.iter().map(|&word| times(1, u16::from_le_bytes(word))).sum(), after(words.len()))
             }
             Self::Data { zero, one, ref bits } => {
                 let ones = bits.ones(image);
-                2 * (times(ones, one) + times(bits.count - ones, zero))
+                (2 * (times(ones, one) + times(bits.count - ones, zero)), after(0))
             }
-            Self::Samples { length, ref bits } => times(bits.count, length),
-            Self::Pause { milliseconds } => u64::from(u32::from(milliseconds) * T_STATES_PER_MILLISECOND),
-            Self::Level(_) => 0,
-        }
+            Self::Samples { length, ref bits } => {
+                let last = bits.get(image, bits.count.wrapping_sub(1));
+                (times(bits.count, length), last.map_or(after(0), |high| [high; 2]))
+            }
+            Self::Pause { milliseconds } => {
+                let leaves = if milliseconds < 2 { after(milliseconds.into()) } else { [AFTER_SILENCE; 2] };
+                (u64::from(u32::from(milliseconds) * T_STATES_PER_MILLISECOND), leaves)
+            }
+            Self::Level(high) => (0, [high; 2]),
+            Self::NoEdge => (0, after(1)),
+            Self::Runs { ref bytes, rate } => {
+                let (mut sum, mut edges, mut carry) = (0, 0, 0);
+                for (samples, _) in csw::runs(&image[bytes.clone()]) {
+                    (sum, edges) = (sum + u64::from(rate.t_states(samples, &mut carry)), edges + 1);
+                }
+                (sum, after(edges))
+            }
+            Self::Shaped(ref bytes) => image[bytes.clone()].as_chunks().0.iter().fold(
+                (0, after(0)),
+                |(sum, levels), &[polarity, low, high]| {
+                    let next = |level| !polarity::is_high(polarity, level);
+                    (sum + times(1, u16::from_le_bytes([low, high])), [next(levels[0]), next(levels[1])])
+                },
+            ),
+        };
+        Summary { t_states, leaves }
     }
 }
 

@@ -108,13 +108,13 @@ fn loops_jumps_and_calls_are_followed() {
 #[test]
 fn errors_name_the_cause_and_the_place() {
     let after_a_tone = |block: &[u8]| error(&image(&[&tone(5, 1), block]));
-    assert_eq!(error(b""), "not a CDT tape image");
+    assert_eq!(error(b""), "not a CDT, CSW or WAV tape image");
     assert_eq!(error(b"ZXTape!\x1A\x01"), "the tape image is cut short in its header");
     assert_eq!(error(b"ZXTape!\x1A\x02\0"), "the tape image is of version 2, and only version 1 is known");
     assert_eq!(error(&image(&[b"\x30\x02hi"])), "the tape is blank");
     assert_eq!(after_a_tone(b"\x10\0\0\x05\0ab"), "the tape image is cut short in block 2 (type &10, at offset 15)");
     assert_eq!(after_a_tone(b"\x23\xFE\xFF"), "the tape's block 2 (type &23, at offset 15) leads outside the tape");
-    assert!(after_a_tone(b"\x18\0\0\0\0").ends_with("is a CSW recording, which is not supported"));
+    assert!(after_a_tone(b"\x18\0\0\0\0").ends_with("(type &18, at offset 15) is damaged"));
     assert!(after_a_tone(b"\x23\0\0").starts_with("the tape never ends"));
     assert!(after_a_tone(b"\x23\xFF\xFF").starts_with("the tape never ends"));
     assert_eq!(after_a_tone(&[0x22; 250_000]), "the tape has more than 250000 blocks");
