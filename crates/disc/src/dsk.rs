@@ -4,6 +4,7 @@
 //! In a plain DSK all tracks have one size, and all sectors of a track too. An extended DSK gives each its own.
 
 mod read;
+mod rewritten;
 mod write;
 
 pub(crate) use read::read;

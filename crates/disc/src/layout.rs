@@ -153,6 +153,9 @@ impl Stretch {
                 if data.len() >= SMALLEST_SECTOR && data.len().is_power_of_two() {
                     // It was formatted at this size under an ID that claims more, and has the CRC for this size.
                     self.bytes.extend(crc.with(data).bytes());
+                } else if data.len() < LARGEST_WHOLE_SECTOR {
+                    // A dump that stops at the next ID's sync bytes has taken in the gap and the zeros before them.
+                    self.has_gap = data.ends_with(&[[Encoding::Mfm.gap_byte()].as_slice(), &[0; 12]].concat());
                 }
                 return;
             }

@@ -14,7 +14,7 @@ const ST2_DELETED: u8 = 0x40;
 const RECORDED_IN_FM: u8 = 1;
 
 /// The most data that a DSK track can hold beside the largest header.
-const MAX_TRACK_DATA: usize = 0xFF00 - 0x900;
+pub(crate) const MAX_TRACK_DATA: usize = 0xFF00 - 0x900;
 
 /// The contents of a Track-Info block.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

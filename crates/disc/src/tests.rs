@@ -1,6 +1,7 @@
 //! Images are built byte by byte, opened, and judged by what can be read from their tracks.
 
-use std::path::PathBuf;
+mod corpus;
+mod habits;
 
 use super::*;
 
@@ -224,7 +225,7 @@ fn a_cut_or_damaged_file_says_where() {
     assert_eq!(Disc::parse(b"PK"), Err(Error::NotAnImage));
     for mut image in [plain(2, &usual()), extended(1, &[usual(), usual()])] {
         assert_eq!(Disc::parse(&image[..100]), Err(Error::CutInHeader { length: 100 }));
-        for length in [0x1400, 0x1410, 0x1500, image.len() - 1] {
+        for length in [0x1404, 0x1410, 0x1500, image.len() - 1] {
             assert_eq!(Disc::parse(&image[..length]), Err(Error::CutInTrack { length, cylinder: 1, side: 0 }));
         }
         image[0x1400] = b'?';
@@ -253,35 +254,6 @@ fn a_mutated_image_is_refused_or_survives_saving() {
         assert!(Disc::parse(&disc.to_dsk().unwrap()).is_ok(), "round {round}");
     }
     assert!(opened > 1000);
-}
-
-#[test]
-#[ignore = "needs the corpus"]
-fn every_corpus_disc_reads_back_as_its_records_say() {
-    let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");
-    let corpus = std::env::var_os("CAIMAN_CORPUS").map_or_else(home, PathBuf::from);
-    let mut discs = 0;
-    for path in std::fs::read_dir(corpus.join("titles")).unwrap().map(|entry| entry.unwrap().path()) {
-        let bytes = std::fs::read(&path).unwrap();
-        if !is_image(&bytes) {
-            continue;
-        }
-        discs += 1;
-        let disc = Disc::parse(&bytes).unwrap_or_else(|error| panic!("{path:?}: {error}"));
-        assert!(Disc::parse(&disc.to_dsk().unwrap()).unwrap() == disc, "{path:?}");
-        for (track, records) in disc.sides.iter().flatten().filter_map(|track| Some((track, track.records()?))) {
-            assert_eq!(track.sectors().count(), records.sectors.len(), "{path:?}");
-            for (sector, record) in track.sectors().zip(&records.sectors) {
-                assert_eq!((sector.id, sector.id_is_sound), (record.id, !record.has_bad_id()), "{path:?}");
-                assert_eq!(sector.data_mark.map(|(_, mark)| mark), record.data_mark(), "{path:?}");
-                let Some((cell, mark)) = sector.data_mark else { continue };
-                let (size, stored) = (record.id.size(), record.data.len().min(record.id.size()));
-                assert!(track.bytes(cell + 1, stored) == record.data[..stored], "{path:?}");
-                assert!(stored < size || track.is_sound(cell, mark, size) != record.has_bad_data(), "{path:?}");
-            }
-        }
-    }
-    assert!(discs > 0);
 }
 
 #[test]

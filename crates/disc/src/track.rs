@@ -29,6 +29,8 @@ pub struct Track {
     splice: Option<Splice>,
     /// What the track was made from, until it is written to.
     records: Option<Records>,
+    /// The same once it has been, so that saving can keep those of the sectors that were left alone.
+    former_records: Option<Records>,
 }
 
 /// A sector, as found by reading a track.
@@ -48,6 +50,7 @@ impl Track {
             weak: Vec::new(),
             splice: None,
             records: None,
+            former_records: None,
         }
     }
 
@@ -61,11 +64,15 @@ impl Track {
         marks.sort_by_key(|&(place, _)| place);
         weak.sort_unstable();
         weak.dedup();
-        Track { encoding: records.encoding(), ring, marks, weak, splice, records: Some(records) }
+        Track { encoding: records.encoding(), ring, marks, weak, splice, records: Some(records), former_records: None }
     }
 
     pub(crate) fn records(&self) -> Option<&Records> {
         self.records.as_ref()
+    }
+
+    pub(crate) fn former_records(&self) -> Option<&Records> {
+        self.former_records.as_ref()
     }
 
     /// How the track is recorded.
@@ -162,7 +169,9 @@ impl Track {
             self.prepare(self.encoding);
         }
         let place = self.place(cell);
-        self.records = None;
+        if self.records.is_some() {
+            self.former_records = self.records.take();
+        }
         self.splice.take_if(|splice| splice.place == place);
         self.ring[place] = byte;
         if let Ok(index) = self.marks.binary_search_by_key(&place, |&(place, _)| place) {

@@ -8,14 +8,28 @@ use crate::field::SectorId;
 use crate::record::{Offsets, Record, Records};
 use crate::{Disc, Error, layout};
 
-/// The cylinders of Amstrad's formats. A file that stops between tracks after so many has only overstated its count.
-const USUAL_CYLINDERS: u8 = 40;
+/// Tools disagree about what follows these words in the signatures.
+const TRACK_INFO: &[u8] = b"Track-Info";
+const OFFSET_INFO: &[u8] = b"Offset-Info";
 
 struct Header {
     cylinders: u8,
     sides: u8,
     track_size: u16,
     track_pages: [u8; MAX_TRACKS],
+}
+
+impl Header {
+    /// The size given for a track's block, which is 0 for a track that is left out. Where a tool has filled in only
+    /// the other kind's field, that one is used.
+    fn block_size(&self, kind: Kind, number: usize) -> usize {
+        let has_table = self.track_pages.iter().any(|&pages| pages != 0);
+        if has_table && (kind == Kind::Extended || self.track_size == 0) {
+            self.track_pages.get(number).map_or(0, |&pages| usize::from(pages) * PAGE)
+        } else {
+            self.track_size.into()
+        }
+    }
 }
 
 enum Fault {
@@ -36,15 +50,14 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Disc, Error> {
 
     let mut tracks = Vec::with_capacity(count);
     for (cylinder, side) in (0..cylinders).flat_map(|cylinder| (0..sides).map(move |side| (cylinder, side))) {
-        let size = match kind {
-            Kind::Plain => usize::from(header.track_size),
-            Kind::Extended => usize::from(header.track_pages[tracks.len()]) * PAGE,
-        };
+        let stated = header.block_size(kind, tracks.len());
         let offset = file.offset();
-        if (kind == Kind::Extended && size == 0) || (file.rest().is_empty() && cylinder >= USUAL_CYLINDERS) {
+        let is_left_out = stated == 0 && (kind == Kind::Extended || header.block_size(kind, 0) != 0);
+        if is_left_out || (offset > PAGE && is_past_the_tracks(file.rest())) {
             tracks.push(None);
             continue;
         }
+        let size = true_size(file.rest(), kind, stated);
         tracks.push(read_track(&mut file, kind, size).map_err(|fault| match fault {
             Fault::Cut => Error::CutInTrack { length: bytes.len(), cylinder, side },
             Fault::NoTrackInfo => Error::NoTrackInfo { cylinder, side, offset },
@@ -67,12 +80,49 @@ fn read_header(file: &mut Cursor) -> Option<Header> {
     Some(Header { cylinders, sides: (sides & 0x3F).max(1), track_size: file.word()?, track_pages: file.array()? })
 }
 
+/// Whether all that is left is nothing, the Offset-Info or an archive's short note. Headers often count more tracks
+/// than were written, whereas a file that was cut by accident hardly ever stops just between two.
+fn is_past_the_tracks(rest: &[u8]) -> bool {
+    let is_note = rest.len() < PAGE && !starts_like(rest, &TRACK_INFO[..rest.len().min(TRACK_INFO.len())]);
+    rest.is_empty() || is_note || starts_like(rest, OFFSET_INFO)
+}
+
+/// The size of the block at the start of `rest`. Tools get it wrong: they leave out its header, round it down, or do
+/// not pad the block to it. So the block's own list of sectors is believed, if only that leads to the next block.
+fn true_size(rest: &[u8], kind: Kind, stated: usize) -> usize {
+    let Some(listed) = listed_size(rest, kind) else { return stated };
+    let next_after = |size: usize| rest.get(size..).filter(|_| size > 0);
+    let sizes = [stated, listed, listed.next_multiple_of(PAGE)];
+    let leads_to = |is_next: fn(&[u8]) -> bool| sizes.into_iter().find(|&size| next_after(size).is_some_and(is_next));
+    leads_to(|next| next.is_empty() || starts_like(next, TRACK_INFO) || starts_like(next, OFFSET_INFO))
+        .or_else(|| leads_to(is_past_the_tracks))
+        .unwrap_or(stated)
+}
+
+/// What a block's header and the sectors that it lists add up to, if a track could be so large.
+fn listed_size(block: &[u8], kind: Kind) -> Option<usize> {
+    let mut block = Cursor::new(block);
+    block.take(20).filter(|start| starts_like(start, TRACK_INFO))?;
+    let [size_code, count, _, _] = block.array()?;
+    let count = usize::from(count);
+    let list = block.take(8 * count)?.as_chunks::<8>().0;
+    let data = match kind {
+        Kind::Plain => count * slot_size(size_code),
+        Kind::Extended => list.iter().map(stored_length).sum(),
+    };
+    Some(track_header_size(count) + data).filter(|&size| size <= usize::from(u16::MAX))
+}
+
+fn stored_length(&[.., low, high]: &[u8; 8]) -> usize {
+    u16::from_le_bytes([low, high]).into()
+}
+
 fn read_track(file: &mut Cursor, kind: Kind, size: usize) -> Result<Option<Records>, Fault> {
     let is_cut = file.rest().len() < size;
     let mut block = Cursor::new(file.take_up_to(size));
     let short = |fault| if is_cut { Fault::Cut } else { fault };
     let Some(signature) = block.take(16) else { return Err(short(Fault::NoTrackInfo)) };
-    if !starts_like(signature, b"Track-Info") {
+    if !starts_like(signature, TRACK_INFO) {
         // A plain DSK has no way to leave a track out, so tools fill its block with one value.
         let is_blank = !is_cut && signature.iter().all(|&byte| byte == signature[0]);
         return if is_blank { Ok(None) } else { Err(short(Fault::NoTrackInfo)) };
@@ -85,18 +135,17 @@ fn read_track(file: &mut Cursor, kind: Kind, size: usize) -> Result<Option<Recor
     let list = &list.as_chunks::<8>().0[..count];
 
     let slot = plain_slot(size_code, count, block.rest().len(), is_cut);
+    // Some tools put plain tracks, which give no lengths, under an extended header.
+    let has_lengths = kind == Kind::Extended && (slot.is_none() || list.iter().any(|entry| entry[4..] != [0; 4]));
     let mut sectors = Vec::with_capacity(count);
-    for &[c, h, r, n, st1, st2, low, high] in list {
+    for entry @ &[c, h, r, n, st1, st2, ..] in list {
         let id = SectorId::from([c, h, r, n]);
-        let stored = match kind {
-            Kind::Plain => slot.unwrap_or(id.size()),
-            Kind::Extended => usize::from(u16::from_le_bytes([low, high])),
-        };
+        let stored = if has_lengths { stored_length(entry) } else { slot.unwrap_or(id.size()) };
         let mut data = block.take_up_to(stored);
         if is_cut && data.len() < stored {
             return Err(Fault::Cut);
         }
-        if kind == Kind::Plain {
+        if !has_lengths {
             data = &data[..data.len().min(id.size())];
         }
         sectors.push(Record { id, st1, st2, data: data.to_vec() });
@@ -108,18 +157,27 @@ fn read_track(file: &mut Cursor, kind: Kind, size: usize) -> Result<Option<Recor
 /// The room that each sector has in a plain DSK. `None` if the track's size code cannot be right, which leaves each
 /// sector's own.
 fn plain_slot(size_code: u8, count: usize, room: usize, is_cut: bool) -> Option<usize> {
-    let slot = if size_code == 6 { 0x1800 } else { SectorId::from([0, 0, 0, size_code]).size() };
+    let slot = slot_size(size_code);
     (is_cut || slot * count <= room).then_some(slot)
+}
+
+fn slot_size(size_code: u8) -> usize {
+    if size_code == 6 { 0x1800 } else { SectorId::from([0, 0, 0, size_code]).size() }
 }
 
 /// Reads the Offset-Info block, if a whole one follows the tracks. It only refines timing, so a bad one is ignored.
 fn read_offsets(file: &mut Cursor, tracks: &mut [Option<Records>]) -> Option<()> {
-    if !starts_like(file.take(OFFSETS_SIGNATURE.len())?, b"Offset-Info") {
+    if !starts_like(file.take(OFFSETS_SIGNATURE.len())?, OFFSET_INFO) {
         return None;
     }
+    // SAMdisk gives a length even to a track that is left out. A block with no room for those is without them.
+    let used = &tracks[..=tracks.iter().rposition(Option::is_some)?];
+    let words: usize = used.iter().map(|track| 1 + track.as_ref().map_or(0, |records| records.sectors.len())).sum();
+    let lists_every_track = file.rest().len() >= 2 * words;
     let mut all = Vec::new();
-    for records in tracks.iter().flatten() {
+    for track in used.iter().filter(|track| lists_every_track || track.is_some()) {
         let length = file.word()?;
+        let Some(records) = track else { continue };
         all.push(Offsets { length, ids: records.sectors.iter().map(|_| file.word()).collect::<Option<_>>()? });
     }
     for (records, offsets) in tracks.iter_mut().flatten().zip(all) {

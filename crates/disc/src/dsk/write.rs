@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{EXTENDED_SIGNATURE, MAX_TRACKS, OFFSETS_SIGNATURE, PAGE, TRACK_SIGNATURE, track_header_size};
+use super::{EXTENDED_SIGNATURE, MAX_TRACKS, OFFSETS_SIGNATURE, PAGE, TRACK_SIGNATURE, rewritten, track_header_size};
 use crate::record::{Offsets, Records};
 use crate::{Disc, Error};
 
@@ -23,8 +23,9 @@ pub(crate) fn write(disc: &Disc) -> Result<Vec<u8>, Error> {
     let places = (0..cylinders).flat_map(|cylinder| (0..sides).map(move |side| (cylinder, side)));
     for (number, (cylinder, side)) in places.enumerate() {
         let track = disc.track(cylinder, side);
-        let records = track.records().map_or_else(|| Cow::Owned(Records::read_from(track)), Cow::Borrowed);
+        let records = track.records().map_or_else(|| Cow::Owned(rewritten::dump(track)), Cow::Borrowed);
         if records.sectors.is_empty() && track.records().is_none() {
+            offset_info.extend([0, 0]);
             continue;
         }
         let pages = write_track(&mut file, &records, cylinder, side);
