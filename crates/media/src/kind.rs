@@ -63,7 +63,6 @@ fn foreign(bytes: &[u8]) -> Option<Foreign> {
         (starts(b"CAPS\0"), Unsupported("an IPF disc image")),
         (starts(b"HXCPICFE") || starts(b"HXCHFEV3"), Unsupported("an HFE disc image")),
         (starts(b"SCP") && !is_text(bytes), Unsupported("a SuperCard Pro disc image")),
-        (starts(b"RIFF") && at(8, b"WAVE"), Unsupported("a WAV recording")),
         (starts(b"Creative Voice File"), Unsupported("a VOC recording")),
         (starts(b"RIFF") && (at(8, b"AMS!") || at(8, b"Ams!")), Unsupported("a CPR cartridge for the Plus and GX4000")),
         (starts(b"7z\xBC\xAF\x27\x1C"), Archive("a 7z")),

@@ -78,7 +78,6 @@ fn other_kinds_of_file_are_named() {
         (b"CAPS\0\0\0\x0C....INFO", "an IPF disc image"),
         (b"CAPS\0\0\0\x0C....DATA", "a CT-RAW disc image"),
         (b"HXCPICFE\0", "an HFE disc image"),
-        (b"RIFF....WAVE", "a WAV recording"),
         (b"RIFF....AMS!", "a CPR cartridge"),
         (b"7z\xBC\xAF\x27\x1C", "a 7z archive"),
         (b"Rar!\x1A\x07\0", "a RAR archive"),

@@ -84,6 +84,11 @@ pub(crate) fn parse(image: &[u8], store: &mut Store) -> Result<Vec<Part>, Cause>
     Ok(parts)
 }
 
+/// The header of an image that starts low and is not packed. It leaves out the count of pulses.
+pub(crate) fn header_for(hertz: u32) -> Vec<u8> {
+    [SIGNATURE, &[2, 0], &hertz.to_le_bytes(), &[0; 4], &[RLE, 0, 0], &[0; 16]].concat()
+}
+
 /// The sample rate, the compression and the flags. The count of pulses is often wrong, and is not needed.
 fn header(major: u8, cursor: &mut Cursor) -> Option<(u32, u8, u8)> {
     let hertz = if major == 1 { cursor.number(2)? } else { cursor.number(4).filter(|_| cursor.span(4).is_some())? };

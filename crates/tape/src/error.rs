@@ -44,6 +44,12 @@ pub(crate) enum Cause {
     Zlib,
     #[error("the tape's pulses take more than {} MB", MAX_UNPACKED >> 20)]
     TooManyPulses,
+    #[error("the WAV does not say what format its sound is in")]
+    NoFormat,
+    #[error("the WAV is in format &{tag:04X}, with {channels} channels of {bits} bits: save it as plain PCM")]
+    Encoding { tag: u16, bits: u16, channels: u16 },
+    #[error("{0}")]
+    Read(String),
     #[error("the tape's {0} leads outside the tape")]
     Outside(Place),
     #[error("the tape never ends: it is still looping at {0} after {MAX_BLOCKS} blocks")]
@@ -54,4 +60,10 @@ pub(crate) enum Cause {
     TooLong,
     #[error("the tape is blank")]
     Blank,
+}
+
+impl From<std::io::Error> for Cause {
+    fn from(error: std::io::Error) -> Self {
+        Self::Read(error.to_string())
+    }
 }

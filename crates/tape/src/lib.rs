@@ -14,12 +14,15 @@ mod motor;
 mod order;
 mod recorder;
 mod signal;
+mod slicer;
 mod standard;
 mod status;
 mod store;
+mod wav;
 mod writer;
 
 use std::fmt;
+use std::io::Read;
 use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -42,9 +45,14 @@ const MAX_UNPACKED: usize = 64 << 20;
 /// The most entries in the list of a tape's blocks.
 const MAX_LISTED: usize = 10_000;
 
-/// Whether `bytes` start as a CDT, TZX or CSW image does.
+/// Whether `bytes` start as a CDT, TZX, CSW or WAV does.
 pub fn is_image(bytes: &[u8]) -> bool {
-    bytes.starts_with(cdt::SIGNATURE) || bytes.starts_with(csw::SIGNATURE)
+    bytes.starts_with(cdt::SIGNATURE) || bytes.starts_with(csw::SIGNATURE) || is_wav(bytes)
+}
+
+/// Whether `bytes`, of which 12 are enough, start as a WAV does. [`Tape::read_wav`] takes one of any size.
+pub fn is_wav(bytes: &[u8]) -> bool {
+    wav::is_wav(bytes)
 }
 
 /// A recorded tape. Clones share the recording.
@@ -82,6 +90,9 @@ impl Head {
 impl Tape {
     /// Reads an image. It may last up to 24 hours, and play up to 250,000 blocks, repeats included.
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
+        if is_wav(bytes) {
+            return Self::read_wav(bytes);
+        }
         let mut store = Store::new(bytes);
         let parts = if bytes.starts_with(csw::SIGNATURE) {
             csw::parse(bytes, &mut store)?
@@ -110,6 +121,11 @@ impl Tape {
         }
         let (data, blocks) = (data.into(), listing.finish());
         Ok(Self(Arc::new(Recording { data, image_length: bytes.len(), blocks, signals, order, t_states })))
+    }
+
+    /// Reads a WAV as a stream, and keeps only its pulses, at about a byte each. It may stop before the end of the file.
+    pub fn read_wav(mut reader: impl Read) -> Result<Self, Error> {
+        Self::parse(&wav::to_csw(&mut reader)?)
     }
 
     /// What is on it, in order. The first block starts where the tape does.
@@ -175,7 +191,7 @@ impl fmt::Debug for Tape {
     }
 }
 
-/// A tape is saved as its image, and checked again when it is read back.
+/// A tape is saved as its image, or a WAV as its pulses, and checked again when it is read back.
 impl Serialize for Tape {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_bytes(self.image())

@@ -3,7 +3,8 @@
 use fastrand::Rng;
 use tape::Tape;
 
-use crate::{block, image, random_image, tape, tone};
+use crate::recordings::zlib;
+use crate::{block, descriptions, generalized, image, random_image, sized, tape, tone};
 
 /// Each pulse's length, negative if it is low.
 fn pulses(blocks: &[&[u8]]) -> Vec<i64> {
@@ -42,6 +43,36 @@ fn the_level_carries_from_block_to_block() {
 fn a_direct_recording_gives_levels_and_leaves_its_last() {
     let recording = block(0x15, &[79, 0], &[4, 1, 0, 0, 0b1101_0000]);
     assert_eq!(pulses(&[&recording, &tone(5, 1)]), [79, 79, -79, 79, 5]);
+}
+
+#[test]
+fn a_csw_recording_starts_at_the_current_level_and_leaves_its_last() {
+    for (compression, runs) in [(1, vec![2, 3]), (2, zlib(&[2, 3]))] {
+        let recording = sized(0x18, &[&[0, 0, 0xB8, 0x88, 0, compression, 2, 0, 0, 0], &runs[..]].concat());
+        assert_eq!(pulses(&[&tone(5, 1), &recording, &tone(6, 1)]), [5, -200, 300, 6]);
+    }
+}
+
+#[test]
+fn a_generalized_symbol_may_start_with_an_edge_with_none_or_at_a_level() {
+    assert_eq!(pulses(&[&generalized(0, [0, 0], 0x60)]), [9, -9, 9, -5, 6, -7, 6, -7, 5]);
+    assert_eq!(pulses(&[&generalized(0, [1, 1], 0x60)]), [9, -9, 9, 5, 6, -7, -6, 7, 5]);
+    assert_eq!(pulses(&[&generalized(1, [2, 3], 0x30)]), [9, -9, 9, -5, -5, 6, -7, 6, -7, 3500]);
+}
+
+#[test]
+fn generalized_data_that_spells_out_too_much_is_refused() {
+    for length in [0, 1] {
+        let bomb = sized(0x19, &[0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 1, 1, 0, length, 0]);
+        assert_eq!(error(&image(&[&bomb])), "the tape's pulses take more than 64 MB");
+    }
+}
+
+#[test]
+fn a_choice_that_playing_on_would_miss_is_at_the_end_of_the_tape() {
+    let blocks: [&[u8]; 4] = [b"\x28\x09\0\x02\x01\0\x01a\x03\0\x01b", &tone(1, 1), b"\x23\x02\0", &tone(2, 1)];
+    assert_eq!(lengths(&blocks), [1, 2]);
+    assert_eq!(descriptions(&tape(&blocks))[0], "Choice: a, b");
 }
 
 #[test]

@@ -6,13 +6,13 @@ use tape::{Deck, Tape};
 use crate::{block, random_image, tape, tone};
 
 /// How long the motor takes to start or stop.
-const INERTIA: u64 = 60_000;
-const LEADER: u64 = 3_000_000;
+pub(crate) const INERTIA: u64 = 60_000;
+pub(crate) const LEADER: u64 = 3_000_000;
 /// When the recording reaches the head.
-const START: u64 = INERTIA + LEADER;
+pub(crate) const START: u64 = INERTIA + LEADER;
 
 /// A deck whose motor is switched on at 0.
-fn playing(tape: Tape) -> Deck {
+pub(crate) fn playing(tape: Tape) -> Deck {
     let mut deck = Deck::new();
     deck.insert(0, tape);
     deck.set_motor(0, true);
