@@ -25,7 +25,7 @@ pub use frame::Frame;
 pub use keyboard::{Key, UnknownKey};
 pub use machine::Machine;
 pub use model::{Model, RamSize, Spec, SpecError};
-pub use outputs::Outputs;
+pub use outputs::{Outputs, TapePolls};
 pub use probe::{Probe, Socket, View};
 pub use snapshot::{Snapshot, SnapshotError};
 

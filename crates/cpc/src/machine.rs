@@ -93,6 +93,31 @@ impl Machine {
         self.board.fdc.disc(drive)
     }
 
+    /// Takes the disc out of a drive.
+    pub fn eject_disc(&mut self, drive: Drive) {
+        self.board.fdc.eject(self.board.now(), drive);
+    }
+
+    /// Moves the write-protect tab of the disc in a drive.
+    pub fn set_write_protected(&mut self, drive: Drive, protected: bool) {
+        self.board.fdc.set_write_protected(drive, protected);
+    }
+
+    /// The drive whose light is on.
+    pub fn active_drive(&self) -> Option<Drive> {
+        self.board.fdc.active_drive()
+    }
+
+    /// Whether a drive is seeking, reading or writing.
+    pub fn is_disc_working(&self) -> bool {
+        self.board.fdc.is_working()
+    }
+
+    /// The sound chip's registers.
+    pub fn sound_registers(&self) -> [u8; 16] {
+        self.board.ay.registers()
+    }
+
     /// Whether the motor of the disc drives is on.
     pub fn is_disc_turning(&self) -> bool {
         self.board.fdc.is_motor_on()

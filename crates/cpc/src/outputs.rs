@@ -11,6 +11,19 @@ pub struct Outputs {
     pub(crate) printed: Vec<u8>,
     /// A bit for each line of the keyboard that the CPU has read.
     pub(crate) lines_read: u16,
+    pub(crate) tape_polls: TapePolls,
+}
+
+/// How a program has been reading the port that the tape shares with VSYNC, and the keyboard meanwhile.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct TapePolls {
+    /// Reads of the port.
+    pub all: u32,
+    /// Those that found VSYNC high.
+    pub in_vsync: u32,
+    /// A bit for each line of the keyboard that was read.
+    pub keyboard_lines: u16,
 }
 
 /// The frame under the beam, and the one before it.
@@ -23,7 +36,13 @@ pub(crate) struct Screen {
 impl Outputs {
     /// A dark screen, and sound at `sample_rate` samples a second.
     pub fn new(sample_rate: u32) -> Self {
-        Self { screen: Screen::default(), mixer: Mixer::new(sample_rate), printed: Vec::new(), lines_read: 0 }
+        Self {
+            screen: Screen::default(),
+            mixer: Mixer::new(sample_rate),
+            printed: Vec::new(),
+            lines_read: 0,
+            tape_polls: TapePolls::default(),
+        }
     }
 
     /// The last frame that the monitor finished.
@@ -39,6 +58,11 @@ impl Outputs {
     /// Takes the bytes that the printer has been sent since the last call.
     pub fn take_printed(&mut self) -> Vec<u8> {
         std::mem::take(&mut self.printed)
+    }
+
+    /// Takes the counts since the last call.
+    pub fn take_tape_polls(&mut self) -> TapePolls {
+        std::mem::take(&mut self.tape_polls)
     }
 
     /// Takes the set of keyboard lines that have been read since the last call, as bits 0 to 9.

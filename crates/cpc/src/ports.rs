@@ -151,6 +151,7 @@ impl Bus<'_> {
         let line = control & KEYBOARD_LINE;
         if self.board.ay.selected() == AY_KEYBOARD_REGISTER {
             self.outputs.lines_read |= 1 << line;
+            self.outputs.tape_polls.keyboard_lines |= 1 << line;
         }
         self.board.ay.read(self.board.keyboard.read(line))
     }
@@ -158,6 +159,8 @@ impl Bus<'_> {
     #[inline]
     fn port_b(&mut self, now: u64) -> u8 {
         let vsync = self.vsync(now);
+        let polls = &mut self.outputs.tape_polls;
+        (polls.all, polls.in_vsync) = (polls.all.wrapping_add(1), polls.in_vsync.wrapping_add(vsync.into()));
         let board = &mut *self.board;
         let bit = |mask: u8, high: bool| if high { mask } else { 0 };
         AMSTRAD_AT_50_HZ

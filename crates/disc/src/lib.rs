@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 
 pub use error::Error;
 pub use field::{Crc, Encoding, Mark, SectorId};
-pub use track::Track;
+pub use track::{Cells, Track};
 
 use record::{Record, Records};
 

@@ -15,7 +15,7 @@ pub(crate) struct Splice {
     /// The first place that reads out of step.
     pub(crate) place: usize,
     /// How many clock and data bits are slipped.
-    slip: u8,
+    pub(crate) slip: u8,
 }
 
 impl Splice {

@@ -3,11 +3,15 @@
 //! Places on it are *cells*, one to a byte. Cell 0 is at the index hole and the count runs on from turn to turn, so
 //! that a cell also names a moment: [`Track::cell_at`] and [`Track::time_of`] convert.
 
+mod cells;
+
 use serde::{Deserialize, Serialize};
 
 use crate::field::{Crc, Encoding, Mark, SectorId};
 use crate::record::Records;
 use crate::splice::Splice;
+
+pub use cells::Cells;
 
 /// Microseconds to a turn, at 300 rpm.
 const TURN: u64 = 200_000;

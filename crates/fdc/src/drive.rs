@@ -64,6 +64,10 @@ impl Mechanism {
         self.disc().is_none_or(Disc::is_write_protected)
     }
 
+    pub(crate) fn set_write_protected(&mut self, protected: bool) {
+        self.disc.iter_mut().for_each(|disc| disc.set_write_protected(protected));
+    }
+
     pub(crate) fn step(&mut self, now: u64, direction: Direction) {
         if self.last_step.is_some_and(|(time, last)| last == direction && now < time + SHORTEST_STEP) {
             return;

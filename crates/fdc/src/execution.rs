@@ -141,6 +141,10 @@ impl Execution {
         self.due
     }
 
+    pub(crate) fn moves_data(&self) -> bool {
+        self.operation != Operation::ReadId
+    }
+
     pub(crate) fn sends_to_cpu(&self) -> bool {
         matches!(self.operation, Operation::Read(_) | Operation::ReadTrack | Operation::ReadId)
     }

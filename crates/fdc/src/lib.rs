@@ -190,6 +190,17 @@ impl Fdc {
         self.drives[drive].cylinder()
     }
 
+    /// Moves the write-protect tab of the disc in a drive, which stays where it is.
+    pub fn set_write_protected(&mut self, drive: Drive, protected: bool) {
+        self.drives[drive].set_write_protected(protected);
+    }
+
+    /// Whether a head is stepping or data is being sought or moved, as of the last access or catch-up. Read ID does not
+    /// count, since programs repeat it while they wait for another disc.
+    pub fn is_working(&self) -> bool {
+        self.units.is_seeking() || matches!(&self.phase, Phase::Execution(execution) if execution.moves_data())
+    }
+
     /// The drive whose light is on: the one last used, while the motors run.
     pub fn active_drive(&self) -> Option<Drive> {
         self.is_motor_on().then_some(self.selected)

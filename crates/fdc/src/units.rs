@@ -56,6 +56,10 @@ impl Units {
         self.units[usize::from(select & 3)].cylinder
     }
 
+    pub(crate) fn is_seeking(&self) -> bool {
+        self.units.iter().any(|unit| unit.seek.is_some())
+    }
+
     pub(crate) fn busy_bits(&self) -> u8 {
         self.busy_bits
     }

@@ -2,34 +2,45 @@
 //!
 //! The window and the command line both drive a [`Session`], so what a test sees is what a player sees.
 
+mod choice;
 mod deck;
+mod discs;
 mod error;
 mod image;
 mod input;
 mod layout;
+mod loading;
 mod roms;
+mod saving;
 mod screen_text;
+mod set;
 mod setup;
 mod strays;
 mod typist;
 mod watcher;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use cpc::{Machine, Outputs, Probe, View};
-use media::Medium;
 
+use choice::Choice;
 use input::{Holder, Input};
+use loading::Loading;
+use saving::Saving;
+use set::Set;
 use strays::Strays;
 use typist::Typist;
 use watcher::Watcher;
 
 pub use cpc::{CrtcType, Drive, Frame, Key, Model};
+pub use discs::MediumStatus;
 pub use error::Error;
 pub use firmware::Rom;
 pub use image::{Difference, Image};
 pub use layout::{Chord, keys_for};
+pub use overlay::{Save, Writes};
 pub use roms::Firmware;
+pub use set::Place;
 pub use setup::{Setup, Start};
 pub use tape::{Block as TapeBlock, Status as TapeStatus};
 
@@ -50,6 +61,10 @@ pub struct Session {
     typist: Typist,
     watcher: Watcher,
     strays: Strays,
+    set: Set,
+    choice: Choice,
+    saving: Saving,
+    loading: Loading,
     has_free_firmware: bool,
     title: Option<String>,
     notice: Option<String>,
@@ -88,35 +103,21 @@ impl Session {
             now: 0,
             samples: Vec::new(),
             input: Input::default(),
+            set: prepared.set,
+            choice: prepared.choice,
+            saving: Saving::default(),
+            loading: Loading::default(),
             title: prepared.title,
             notice: prepared.notice,
         };
+        session.look_at_drives();
         session.type_text(&prepared.text)?;
         Ok(session)
     }
 
-    /// Puts a disc in drive A or a tape in the deck, and lets the machine run on. Returns the drive, for a disc.
-    pub fn insert(&mut self, path: &Path) -> Result<Option<Drive>, Error> {
-        let item = setup::open(path)?.swap_remove(0);
-        let name = item.name().to_owned();
-        match item.into_medium() {
-            Medium::Disc(_) if !self.machine.spec().disc_interface => {
-                Err(Error::about(&name, "this 464 has no disc drive: open the disc instead"))
-            }
-            Medium::Disc(disc) => {
-                self.machine.insert_disc(Drive::A, disc);
-                Ok(Some(Drive::A))
-            }
-            Medium::Tape(tape) => {
-                self.machine.insert_tape(tape);
-                Ok(None)
-            }
-            _ => Err(Error::about(&name, "only a disc or a tape can be put into a running machine")),
-        }
-    }
-
     /// Resets the machine, rewinds the tape, and forgets what was still to be typed.
     pub fn reset(&mut self) {
+        self.finish_writing();
         self.machine.reset();
         self.machine.rewind_tape();
         self.typist = Typist::new(false);
@@ -187,6 +188,8 @@ impl Session {
             self.outputs.mixer().drain(&mut self.samples);
             if self.now == next_frame {
                 self.type_on();
+                self.watch_writes();
+                self.loading.watch(self.now, &self.machine, self.outputs.take_tape_polls());
             }
         }
     }
@@ -256,17 +259,5 @@ impl Session {
             cpc::Snapshot::mark_free_firmware(&mut file);
         }
         file
-    }
-
-    /// The disc in a drive as an extended DSK file, with all that has been written to it.
-    pub fn disc_image(&self, drive: Drive) -> Result<Vec<u8>, Error> {
-        let name = format!("drive {drive:?}");
-        let disc = self.machine.disc(drive).ok_or_else(|| Error::about(&name, "there is no disc in it"))?;
-        disc.to_dsk().map_err(|error| Error::about(&name, error))
-    }
-
-    /// Whether a program has written to the disc in a drive.
-    pub fn is_disc_changed(&self, drive: Drive) -> bool {
-        self.machine.disc(drive).is_some_and(|disc| disc.is_changed())
     }
 }

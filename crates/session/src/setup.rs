@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use cpc::{CrtcType, Drive, Machine, Model, RamSize, Snapshot, Spec};
-use disc::Disc;
 use firmware::Rom;
 use media::{Item, Medium};
-use tape::Tape;
 
+use crate::choice::Choice;
 use crate::roms::{self, DOS_SLOT, Fitted};
-use crate::{Error, Firmware};
+use crate::set::Set;
+use crate::{Error, Firmware, Writes};
 
 const WELCOME: &str = "Welcome";
 
@@ -41,6 +41,12 @@ pub struct Setup {
     pub printer: bool,
     /// What to type.
     pub start: Start,
+    /// The folder of overlays and remembered choices. With none, nothing is kept and nothing comes back.
+    pub saves: Option<PathBuf>,
+    /// The folder for blank discs, and for a disc whose saves clash with another window's. Otherwise `saves`.
+    pub new_discs: Option<PathBuf>,
+    /// Where what a program writes goes, if there is a `saves`.
+    pub writes: Writes,
 }
 
 /// What is typed once the machine waits for keys.
@@ -59,6 +65,8 @@ pub enum Start {
 pub(crate) struct Prepared {
     pub(crate) machine: Machine,
     pub(crate) roms: Fitted,
+    pub(crate) set: Set,
+    pub(crate) choice: Choice,
     /// Whether it goes on from a snapshot, and so does not boot.
     pub(crate) is_running: bool,
     pub(crate) text: String,
@@ -67,48 +75,57 @@ pub(crate) struct Prepared {
     pub(crate) notice: Option<String>,
 }
 
+/// The drives and the deck hold indices into the set.
 #[derive(Default)]
 struct Media {
-    drive_a: Option<Disc>,
-    drive_b: Option<Disc>,
-    tape: Option<Tape>,
+    set: Set,
+    drive_a: Option<usize>,
+    drive_b: Option<usize>,
+    tape: Option<usize>,
     snapshot: Option<Snapshot>,
 }
 
 /// The media in a file. There is at least one.
 pub(crate) fn open(path: &Path) -> Result<Vec<Item>, Error> {
-    let bytes = files::read(path, media::MAX_FILE_SIZE).map_err(Error::new)?;
-    media::open(&path.to_string_lossy(), &bytes).map_err(Error::new)
+    media::open_path(path).map_err(Error::new)
 }
 
 impl Media {
     fn gather(setup: &Setup, files: &[PathBuf]) -> Result<Self, Error> {
-        let mut media = Self::default();
+        let mut media = Self { set: Set::new(setup), ..Self::default() };
         if setup.welcome {
-            media.drive_a = Some(Disc::parse(welcome::DISC).map_err(|error| Error::about(WELCOME, error))?);
+            media.add_all(&media::open(WELCOME, welcome::DISC).map_err(Error::new)?, setup)?;
         }
         if let Some(path) = &setup.drive_b {
-            let mut discs = open(path)?.into_iter().filter_map(|item| match item.into_medium() {
-                Medium::Disc(disc) => Some(disc),
-                _ => None,
-            });
             let not_a_disc = || Error::about(&path.to_string_lossy(), "drive B takes a disc, and this is not one");
-            media.drive_b = Some(discs.next().ok_or_else(not_a_disc)?);
+            let disc = open(path)?.into_iter().find(|item| matches!(item.medium(), Medium::Disc(_)));
+            let index = disc.and_then(|disc| media.set.add(&disc)).ok_or_else(not_a_disc)?;
+            media.set.entries[index].is_in_turn = false;
+            media.drive_b = Some(index);
         }
         for path in files {
-            media.add(open(path)?.swap_remove(0), setup)?;
+            media.add_all(&open(path)?, setup)?;
         }
         Ok(media)
     }
 
-    fn add(&mut self, item: Item, setup: &Setup) -> Result<(), Error> {
+    /// The first of a file's media goes into the machine, if there is room. The others wait in the set.
+    fn add_all(&mut self, items: &[Item], setup: &Setup) -> Result<(), Error> {
+        let Some((first, others)) = items.split_first() else { return Ok(()) };
+        self.add(first, setup)?;
+        others.iter().for_each(|item| _ = self.set.add(item));
+        Ok(())
+    }
+
+    fn add(&mut self, item: &Item, setup: &Setup) -> Result<(), Error> {
         let name = item.name().to_owned();
-        match item.into_medium() {
-            Medium::Disc(disc) if self.drive_a.is_none() => self.drive_a = Some(disc),
-            Medium::Disc(disc) if self.drive_b.is_none() => self.drive_b = Some(disc),
-            Medium::Tape(tape) if self.tape.is_none() => self.tape = Some(tape),
+        let index = self.set.add(item);
+        match item.medium() {
+            Medium::Disc(_) if self.drive_a.is_none() => self.drive_a = index,
+            Medium::Disc(_) => self.drive_b = self.drive_b.or(index),
+            Medium::Tape(_) => self.tape = self.tape.or(index),
             Medium::Snapshot(bytes) if self.snapshot.is_none() => {
-                let snapshot = Snapshot::parse(&bytes).map_err(|error| Error::about(&name, error))?;
+                let snapshot = Snapshot::parse(bytes).map_err(|error| Error::about(&name, error))?;
                 if snapshot.is_of_a_plus() && setup.model.is_none() {
                     return Err(Error::about(&name, "the snapshot is of a Plus, which Caiman does not emulate"));
                 }
@@ -117,7 +134,7 @@ impl Media {
                 }
                 self.snapshot = Some(snapshot);
             }
-            _ => return Err(Error::about(&name, "no room for it: the machine takes two discs, a tape and a snapshot")),
+            _ => return Err(Error::about(&name, "no room for it: the machine takes one snapshot")),
         }
         Ok(())
     }
@@ -140,11 +157,13 @@ impl Media {
     }
 
     /// What starts these media, or why nothing does.
-    fn start_text(&self, spec: Spec) -> Result<String, &'static str> {
+    fn start_text(&self, spec: Spec, choice: &Choice) -> Result<String, &'static str> {
         match self {
             Self { snapshot: Some(_), .. } => Ok(String::new()),
-            Self { drive_a: Some(disc), .. } => media::start_command(disc)
-                .map(|command| command + "\n")
+            Self { drive_a: Some(_), .. } => choice
+                .commands
+                .first()
+                .map(|command| format!("{command}\n"))
                 .ok_or("Nothing on this disc is the obvious thing to run. Type CAT to see what it holds."),
             Self { tape: Some(_), .. } if spec.disc_interface => Ok("|TAPE:RUN\"\n".to_owned()),
             Self { tape: Some(_), .. } => Ok("RUN\"\n".to_owned()),
@@ -154,22 +173,22 @@ impl Media {
 }
 
 pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Error> {
-    let media = Media::gather(setup, files)?;
+    let mut media = Media::gather(setup, files)?;
+    let choice = media.drive_a.map(|index| Choice::of(&mut media.set, index)).unwrap_or_default();
     let spec = media.spec(setup)?;
     let mut machine = Machine::new(spec);
     let roms = roms::fit(&mut machine, setup, media.snapshot.as_ref())?;
     let (text, notice) = match &setup.start {
-        Start::Auto => media.start_text(spec).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None)),
+        Start::Auto => {
+            media.start_text(spec, &choice).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None))
+        }
         Start::Type(text) => (text.clone(), None),
         Start::Nothing => (String::new(), None),
     };
-    for (drive, disc) in [(Drive::A, media.drive_a), (Drive::B, media.drive_b)] {
-        if let Some(disc) = disc {
-            machine.insert_disc(drive, disc);
+    for (index, drive) in [(media.drive_b, Drive::B), (media.tape, Drive::A), (media.drive_a, Drive::A)] {
+        if let Some(index) = index {
+            media.set.put_in(index, drive, &mut machine);
         }
-    }
-    if let Some(tape) = media.tape {
-        machine.insert_tape(tape);
     }
     if let Some(snapshot) = &media.snapshot {
         machine.restore(snapshot);
@@ -182,6 +201,8 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
         machine,
         roms,
         text,
-        notice,
+        notice: media.set.take_problems().or(notice),
+        set: media.set,
+        choice,
     })
 }

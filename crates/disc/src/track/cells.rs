@@ -1,0 +1,44 @@
+//! A track as plain data, for the files that keep one.
+
+use super::Track;
+use crate::field::{Encoding, Mark};
+use crate::splice::Splice;
+
+/// All that a head finds on a track. Places count bytes from the index hole.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cells {
+    /// How it is recorded.
+    pub encoding: Encoding,
+    /// One turn. There is none on a track that has never been formatted.
+    pub bytes: Vec<u8>,
+    /// The places of the address marks.
+    pub marks: Vec<(usize, Mark)>,
+    /// The places that read differently each time.
+    pub weak: Vec<usize>,
+    /// The place from which a read is out of step, and by how many clock and data bits.
+    pub splice: Option<(usize, u8)>,
+}
+
+impl Track {
+    /// What is on the track.
+    pub fn cells(&self) -> Cells {
+        Cells {
+            encoding: self.encoding,
+            bytes: self.ring.clone(),
+            marks: self.marks.clone(),
+            weak: self.weak.clone(),
+            splice: self.splice.map(|splice| (splice.place, splice.slip)),
+        }
+    }
+
+    /// The track that holds `cells`, unless a place is out of order or beyond the last byte.
+    pub fn from_cells(cells: Cells) -> Option<Track> {
+        let Cells { encoding, bytes: ring, marks, weak, splice } = cells;
+        let fit = |places: &[usize]| places.is_sorted() && places.last().is_none_or(|&last| last < ring.len());
+        let marked: Vec<usize> = marks.iter().map(|&(place, _)| place).collect();
+        let splice = splice.map(|(place, slip)| Splice { place, slip });
+        (fit(&marked) && fit(&weak) && splice.is_none_or(|splice| splice.place <= ring.len()))
+            .then(|| Track { encoding, ring, marks, weak, splice, ..Track::default() })
+    }
+}
