@@ -1,16 +1,19 @@
 //! Works out what to type to start a disc, from the disc alone, as a user would who knew the customs of the day.
 
-use disc::Disc;
-use disc::amsdos::{self, Catalogue, File, Header, Kind, Name};
+mod art;
+mod program;
 
-use crate::listing::is_listing;
+use disc::Disc;
+use disc::amsdos::{self, Catalogue, File};
+
+use art::Advice;
+use program::{Program, USUAL_EXTENSIONS};
 
 const CPM: &str = "|CPM";
-/// The extensions that AMSDOS tries when `RUN` is given none.
-const USUAL_EXTENSIONS: [&str; 3] = ["", "BAS", "BIN"];
-const BACKUP_EXTENSIONS: [&str; 2] = ["BAK", "$$$"];
-const PICTURE_EXTENSIONS: [&str; 5] = ["SCR", "SCN", "PIC", "WIN", "PAL"];
-const LAUNCHERS: [&str; 8] = ["MENU", "LOADER", "START", "RUN", "RUNME", "BOOT", "AUTORUN", "GO"];
+const LAUNCHERS: [&str; 10] = ["MENU", "LOADER", "LOAD", "START", "RUN", "RUNME", "BOOT", "AUTORUN", "GO", "DEPART"];
+/// How the names of instructions and cheats start, in the languages that most CPC software is in.
+const EXTRAS: [&str; 12] =
+    ["README", "READ-ME", "LISEZ", "LEEME", "LIESMICH", "HELP", "AIDE", "AYUDA", "INSTR", "NOTICE", "CHEAT", "POKES"];
 
 /// The commands that may start a disc.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,22 +43,29 @@ pub fn start_command(disc: &Disc) -> Option<String> {
 pub fn starts(disc: &Disc) -> Starts {
     // A disc that boots itself need not have a directory.
     let catalogue = Catalogue::read(disc).ok();
-    let files: Vec<&File> =
-        catalogue.iter().flat_map(Catalogue::files).filter(|file| file.user() == 0 && file.name().is_valid()).collect();
+    let all = catalogue.as_ref().map_or(&[][..], Catalogue::files);
+    let advice = Advice::read(all);
+    // AMSDOS refuses any other name, however it is typed.
+    let files: Vec<&File> = all.iter().filter(|file| file.name().is_valid()).collect();
     let programs: Vec<Program> = files.iter().filter_map(|file| Program::new(disc, file, &files)).collect();
-    let ranked: Vec<_> = programs.iter().map(|program| (program.merit(&programs, &files), program.name)).collect();
-    let best = ranked.iter().map(|(merit, _)| merit).max();
-
-    // Every disc formatted as a system disc has CP/M's boot sector, so that alone does not outweigh a program.
-    let is_for_basic = best.is_some_and(|best| best.is_named_disc || best.is_visible) && !is_cpm_disc(&files);
-    let boots = is_bootable(disc) && !is_for_basic;
-    let is_toss_up = !boots && ranked.iter().filter(|(merit, _)| Some(merit) == best).count() > 1;
-    let mut ranked = ranked;
+    let mut ranked: Vec<_> =
+        programs.iter().map(|program| (Merit::of(program, &programs, &files, &advice), program)).collect();
     ranked.sort_by(|a, b| b.0.cmp(&a.0));
-    // BASIC takes a leading `!` as the request to load without messages, and drops it.
-    let runs =
-        ranked.iter().map(|(_, name)| format!("RUN\"{}{name}", if name.stem().starts_with('!') { "!" } else { "" }));
-    Starts { commands: boots.then(|| CPM.to_owned()).into_iter().chain(runs).collect(), is_toss_up }
+
+    let mut commands: Vec<String> = ranked.iter().map(|(_, program)| program.command()).collect();
+    let mut is_toss_up = matches!(&ranked[..], [(first, _), (second, _), ..] if first.reasons == second.reasons);
+    if is_bootable(disc) {
+        // Every disc formatted as a system disc has CP/M's boot sector, so that alone does not outweigh a program.
+        let best = ranked.first().map(|(merit, _)| &merit.reasons);
+        let is_for_cpm = advice.says(CPM) || is_cpm_disc(&files);
+        if best.is_some_and(|best| best.advised > 0 || (best.is_meant_for_basic() && !is_for_cpm)) {
+            commands.push(CPM.into());
+        } else {
+            is_toss_up = !is_for_cpm && best.is_some_and(|best| best.is_of_user_0 && best.has_usual_extension);
+            commands.insert(0, CPM.into());
+        }
+    }
+    Starts { commands, is_toss_up }
 }
 
 /// A formatter leaves one filler byte, or a pattern of two. No code is so plain.
@@ -74,10 +84,21 @@ fn is_cpm_disc(files: &[&File]) -> bool {
     count(&["EMS"]) > 0 || count(&["COM"]) > count(&USUAL_EXTENSIONS)
 }
 
-/// The reasons to think that a program is the one to start, weightiest first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
+    reasons: Reasons,
+    /// What settles a toss-up: how many files' names start as its own does, as `GAME1.BIN` does for `GAME.BAS`.
+    namesakes: usize,
+}
+
+/// The reasons to think that a program is the one to start, weightiest first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Reasons {
+    /// The length of its name in the catalogue's advice, since advice to run `GAME2` also holds `GAME`.
+    advised: usize,
+    is_of_user_0: bool,
     is_named_disc: bool,
+    is_no_extra: bool,
     is_visible: bool,
     has_usual_extension: bool,
     is_loaded_by_no_other: bool,
@@ -88,94 +109,38 @@ struct Merit {
     has_no_extension: bool,
     is_basic: bool,
     loads_others: bool,
-    /// How many files' names start as its own does, as `GAME1.BIN` does for `GAME.BAS`.
-    namesakes: usize,
 }
 
-/// A file that `RUN` would start.
-struct Program {
-    name: Name,
-    is_hidden: bool,
-    has_header: bool,
-    is_basic: bool,
-    /// The strings in it that could be names of files.
-    mentions: Vec<Name>,
+impl Reasons {
+    fn is_meant_for_basic(&self) -> bool {
+        self.is_of_user_0 && (self.is_named_disc || (self.is_visible && (self.has_usual_extension || self.is_basic)))
+    }
 }
 
-impl Program {
-    fn new(disc: &Disc, file: &File, files: &[&File]) -> Option<Self> {
-        let name = file.name();
-        if BACKUP_EXTENSIONS.contains(&name.extension()) || name.to_string().contains('"') {
-            return None;
-        }
-        let header = file.header(disc).ok()?;
-        let content = || file.read(disc).unwrap_or_default();
-        let body = || content().into_iter().skip(Header::SIZE).collect::<Vec<_>>();
-        let (is_basic, mut mentions) = match &header {
-            Some(header) if header.kind() == Kind::Basic && header.is_protected() => (true, Vec::new()),
-            Some(header) if header.kind() == Kind::Basic => (true, names_in_basic(&body())),
-            // Paint programs give a picture an entry address, for the code in it that sets the inks.
-            Some(_) if PICTURE_EXTENSIONS.contains(&name.extension()) => return None,
-            Some(header) if header.kind() == Kind::Binary && header.entry_address().is_some() => {
-                (false, names_in_code(&body()))
-            }
-            None if USUAL_EXTENSIONS.contains(&name.extension()) => {
-                (true, names_in_basic(&Some(content()).filter(|text| is_listing(text))?))
-            }
-            _ => return None,
-        };
-        mentions.sort_unstable();
-        mentions.dedup();
-        // Only names that are on the disc are kept, so that ranking stays quick whatever a file holds.
-        mentions.retain(|&mention| files.iter().any(|file| opens(mention, file.name())));
-        Some(Self { name, is_hidden: file.is_hidden(), has_header: header.is_some(), is_basic, mentions })
-    }
-
-    /// Whether it has a string that would open `file`. Its own stem, alone, means itself.
-    fn loads(&self, file: Name) -> bool {
-        let is_itself = |mention: Name| opens(mention, self.name);
-        self.mentions.iter().any(|&mention| opens(mention, file) && !is_itself(mention))
-    }
-
-    fn merit(&self, programs: &[Self], files: &[&File]) -> Merit {
-        let (stem, extension) = (self.name.stem(), self.name.extension());
+impl Merit {
+    fn of(program: &Program, programs: &[Program], files: &[&File], advice: &Advice) -> Self {
+        let name = program.file.name();
+        let (stem, extension) = (name.stem(), name.extension());
         let has_usual_extension = USUAL_EXTENSIONS.contains(&extension);
         let is_marked = !stem.starts_with(|c: char| c.is_ascii_alphanumeric());
-        Merit {
+        let is_loaded_by = |other: &Program| other.loads(name) && !program.loads(other.file.name());
+        // A menu of instructions may well end by running the game.
+        let is_extra = |program: &Program| EXTRAS.iter().any(|extra| program.file.name().stem().starts_with(extra));
+        let told = if has_usual_extension { stem.to_owned() } else { format!("{stem}{extension}") };
+        let reasons = Reasons {
+            advised: if advice.says(&format!("RUN\"{told}")) { told.len() } else { 0 },
+            is_of_user_0: program.file.user() == 0,
             is_named_disc: has_usual_extension && matches!(stem, "DISC" | "DISK"),
-            is_visible: !self.is_hidden,
+            is_no_extra: !is_extra(program),
+            is_visible: !program.file.is_hidden(),
             has_usual_extension,
-            is_loaded_by_no_other: !programs.iter().any(|other| other.loads(self.name) && !self.loads(other.name)),
-            is_launcher: is_marked || self.is_basic && LAUNCHERS.contains(&stem),
-            has_header: self.has_header,
+            is_loaded_by_no_other: !programs.iter().any(|other| !is_extra(other) && is_loaded_by(other)),
+            is_launcher: is_marked || program.is_basic && LAUNCHERS.contains(&stem),
+            has_header: program.has_header,
             has_no_extension: extension.is_empty(),
-            is_basic: self.is_basic,
-            loads_others: files.iter().any(|file| self.loads(file.name())),
-            namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count(),
-        }
+            is_basic: program.is_basic,
+            loads_others: files.iter().any(|file| program.loads(file.name())),
+        };
+        Self { reasons, namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count() }
     }
-}
-
-/// Strings are kept as text in a tokenised program. One at the end of a line needs no closing quote.
-fn names_in_basic(source: &[u8]) -> Vec<Name> {
-    let name = |after_quote: &[u8]| {
-        let text = after_quote.split(u8::is_ascii_control).next()?;
-        str::from_utf8(text).ok()?.trim_start_matches('!').trim().parse().ok()
-    };
-    source.split(|&byte| byte == b'"').skip(1).filter_map(name).collect()
-}
-
-/// In code, any letter could be a short name by chance, so only names with an extension count.
-fn names_in_code(code: &[u8]) -> Vec<Name> {
-    let words = code.split(|byte| !byte.is_ascii_graphic()).filter(|word| word.contains(&b'.'));
-    words
-        .filter_map(|word| str::from_utf8(word).ok()?.parse().ok())
-        .filter(|name: &Name| !name.extension().is_empty())
-        .collect()
-}
-
-/// Whether AMSDOS, asked for `name`, could open `file`.
-fn opens(name: Name, file: Name) -> bool {
-    name == file
-        || name.extension().is_empty() && name.stem() == file.stem() && USUAL_EXTENSIONS.contains(&file.extension())
 }

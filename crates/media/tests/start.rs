@@ -106,3 +106,64 @@ fn a_boot_sector_counts_unless_the_disc_is_meant_for_basic() {
     assert_eq!(start_command(&Disc::formatted(Format::System)), None);
     assert_eq!(start_command(&Disc::blank(40, 1)), None);
 }
+
+/// Adds entries that are only names, as the art in a catalogue is.
+fn with_entries(mut disc: Disc, names: &[&[u8; 11]]) -> Disc {
+    let mut directory = disc.read_sector(0, 0, 0xC4).unwrap();
+    for (entry, name) in directory.chunks_mut(32).zip(names) {
+        entry.fill(0);
+        entry[1..12].copy_from_slice(*name);
+    }
+    disc.write_sector(0, 0, 0xC4, &directory).unwrap();
+    disc
+}
+
+#[test]
+fn the_catalogues_art_is_obeyed() {
+    let files = disc(Format::Data, &[("disc.bas", Basic("")), ("zap.bin", Code), ("zap2.bin", Code)]);
+    let art = [b"\x01\x00\x1FABrun\x17\x00\x15", b"#\x06\"Z\x0F1a\x17p2\x15"];
+    let starts = media::starts(&with_entries(files, &art));
+    assert_eq!(starts.commands()[0], "RUN\"ZAP2.BIN");
+    assert!(!starts.is_toss_up());
+}
+
+#[test]
+fn another_users_program_runs_if_user_0_has_none() {
+    let mut disc = disc(Format::Data, &[("a.bin", Data)]);
+    let name = "b.bas".parse().unwrap();
+    amsdos::add(&mut disc, 7, &name, Header::basic(&name, 0).bytes()).unwrap();
+    assert_eq!(media::starts(&disc).commands(), ["|USER,7:RUN\"B.BAS"]);
+}
+
+#[test]
+fn a_quote_in_a_name_is_spelled_out() {
+    assert_eq!(started(&[("a\"b", Code)]).unwrap(), "A\"+CHR$(34)+\"B");
+}
+
+#[test]
+fn instructions_are_not_the_game_even_if_they_run_it() {
+    assert_eq!(started(&[("readme", Basic("RUN\"zap\0")), ("zap.bin", Code)]).unwrap(), "ZAP.BIN");
+}
+
+#[test]
+fn a_protected_program_is_searched_for_names_too() {
+    let mut disc = disc(Format::Data, &[("a.bas", Basic(""))]);
+    let name = "z.bas".parse().unwrap();
+    let mut file = [Header::basic(&name, 3).bytes(), &[b'"' ^ 0xAB, b'a' ^ 0x2C, b'"' ^ 0xED][..]].concat();
+    (file[18], file[67]) = (1, file[67] + 1);
+    amsdos::add(&mut disc, 0, &name, &file).unwrap();
+    assert_eq!(media::starts(&disc).commands(), ["RUN\"Z.BAS", "RUN\"A.BAS"]);
+}
+
+#[test]
+fn whatever_the_directory_holds_each_command_is_one_printable_line() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let sound = disc(Format::Data, &[("a.bas", Basic("\"b\"")), ("b.bin", Loader("A.BAS")), ("c", Text("1 a"))]);
+    for _ in 0..300 {
+        let mut disc = sound.clone();
+        let mut directory = disc.read_sector(0, 0, 0xC1).unwrap();
+        (0..8).for_each(|_| directory[random.usize(..96)] = random.u8(..));
+        disc.write_sector(0, 0, 0xC1, &directory).unwrap();
+        assert!(media::starts(&disc).commands().concat().bytes().all(|byte| byte.is_ascii_graphic()));
+    }
+}
