@@ -12,7 +12,7 @@ mod rom;
 mod walk;
 
 pub use library::{Found, Library};
-pub use original::{Generation, Identity, Language, Part, generation_of};
+pub use original::{Generation, Identity, Language, Part, generation_of, language_of};
 pub use rom::Rom;
 pub use walk::Walk;
 

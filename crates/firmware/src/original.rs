@@ -107,6 +107,11 @@ pub fn generation_of(rom: &Rom) -> Option<Generation> {
     }
 }
 
+/// The market that `rom` was made for, if it is an original or the free operating system.
+pub fn language_of(rom: &Rom) -> Option<Language> {
+    if crate::free::OS.is(rom) { Some(English) } else { Some(identify(ORIGINALS, rom.bytes())?.language) }
+}
+
 impl Part {
     /// Every part, machine by machine.
     pub const ALL: &[Self] = &[Os(Cpc464), Basic(Cpc464), Os(Cpc664), Basic(Cpc664), Os(Cpc6128), Basic(Cpc6128), Dos];

@@ -9,7 +9,7 @@ pub(crate) struct Choice {
     index: Option<usize>,
     /// Best first.
     pub(crate) commands: Vec<String>,
-    is_toss_up: bool,
+    pub(crate) is_toss_up: bool,
 }
 
 impl Choice {

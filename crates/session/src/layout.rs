@@ -1,8 +1,21 @@
-//! Which keys type which character on the English keyboard.
+//! Which keys type which character: on the English keyboard, and on that of any other operating system.
 
-use cpc::Key;
+use cpc::{Key, Machine, Model, Outputs, Spec};
+use firmware::{Language, Rom};
 
-use crate::Error;
+use crate::{DEFAULT_SAMPLE_RATE, Error, FRAME_MICROS};
+
+/// The keys before the joystick's line.
+const KEYS: usize = 72;
+/// Where the 664 and the 6128, and where the 464, keep the addresses of their three translation tables.
+const TABLE_POINTERS: [usize; 2] = [0xB68B, 0xB541];
+const BOOT_FRAMES: u64 = 25;
+
+// What each national machine prints for the codes that it draws otherwise, or that only its keys give.
+const FRENCH: &[(u8, char)] =
+    &[(b'@', 'à'), (b'\\', 'ç'), (b'{', 'é'), (b'|', 'ù'), (b'}', 'è'), (0xA2, '¨'), (0xA6, '§')];
+const SPANISH: &[(u8, char)] = &[(0xA1, 'Ñ'), (0xA3, '₧'), (0xAB, 'ñ'), (0xAE, '¿'), (0xAF, '¡')];
+const DANISH: &[(u8, char)] = &[(b'[', 'Æ'), (b'\\', 'Ø'), (b']', 'Å'), (b'{', 'æ'), (b'|', 'ø'), (b'}', 'å')];
 
 /// A key, with the modifiers to hold while it is pressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +53,7 @@ const SHIFTED: [(char, char); 21] = [
     ('\\', '`'),
 ];
 
-/// The keys that type `character`, if a CPC can type it.
+/// The keys that type `character`, if an English CPC can type it.
 pub fn keys_for(character: char) -> Option<Chord> {
     let plain = |key: Key| Chord { key, shift: false, control: false };
     // A key that types a character is named after it.
@@ -59,22 +72,111 @@ pub fn keys_for(character: char) -> Option<Chord> {
     }
 }
 
-impl crate::Session {
-    /// The keys that type `character` on this machine, if any do.
-    pub fn keys_for(&self, character: char) -> Option<Chord> {
-        keys_for(character)
+/// The keyboard and the letters of one operating system. The default is the English one.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Layout {
+    /// What each key gives alone, with SHIFT and with CONTROL, unless the keyboard is English.
+    tables: Option<Tables>,
+    letters: &'static [(u8, char)],
+}
+
+type Tables = [[u8; KEYS]; 3];
+
+impl Layout {
+    pub(crate) fn of(machine: &Machine) -> Self {
+        let Ok(rom) = Rom::from_bytes("", machine.lower_rom()) else { return Self::default() };
+        let letters = match firmware::language_of(&rom) {
+            Some(Language::English) => return Self::default(),
+            Some(Language::French) => FRENCH,
+            Some(Language::Spanish) => SPANISH,
+            Some(Language::Danish) => DANISH,
+            _ => &[],
+        };
+        Self { tables: boot_for_tables(&rom), letters }
+    }
+
+    /// The codes that show as national letters.
+    pub(crate) fn letters(&self) -> &[(u8, char)] {
+        self.letters
+    }
+
+    /// An ASCII character stands for its code, whatever that shows as: `|` is the `ù` of a French machine.
+    fn keys_for(&self, character: char) -> Option<Chord> {
+        let Some(tables) = self.tables.as_ref().filter(|_| !character.is_control()) else { return keys_for(character) };
+        let code = match (self.letters.iter().find(|letter| letter.1 == character), character) {
+            (Some(&(code, _)), _) => code,
+            (None, '£') => 0xA3,
+            (None, '↑') => b'^',
+            (None, _) => u8::try_from(character).ok().filter(u8::is_ascii)?,
+        };
+        tables.iter().enumerate().find_map(|(table, codes)| {
+            let key = *Key::ALL.iter().find(|key| codes.get(usize::from(key.number())) == Some(&code))?;
+            Some(Chord { key, shift: table == 1, control: table == 2 })
+        })
+    }
+
+    pub(crate) fn chords_for(&self, text: &str) -> Result<Vec<Chord>, Error> {
+        let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
+        let lacks = |c: char| Error::new(format_args!("{} CPC has no key that types {c:?}", self.article()));
+        text.chars().map(|c| self.keys_for(c).ok_or_else(|| lacks(c))).collect()
+    }
+
+    fn article(&self) -> &str {
+        if self.tables.is_some() { "this" } else { "a" }
     }
 }
 
-pub(crate) fn chords_for(text: &str) -> Result<Vec<Chord>, Error> {
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-    let chord = |c: char| keys_for(c).ok_or_else(|| Error::new(format_args!("a CPC has no key that types {c:?}")));
-    text.chars().map(chord).collect()
+/// Boots a spare machine until its firmware has set up its tables, which serves a ROM that Caiman has never seen.
+fn boot_for_tables(rom: &Rom) -> Option<Tables> {
+    let mut machine = Machine::new(Spec::new(Model::Cpc464));
+    machine.set_lower_rom(rom.bytes());
+    let mut outputs = Outputs::new(DEFAULT_SAMPLE_RATE);
+    let mut last = None;
+    (1..=BOOT_FRAMES).find_map(|frame| {
+        machine.run_until(frame * FRAME_MICROS, &mut outputs, None);
+        let tables = TABLE_POINTERS.iter().find_map(|&pointers| read_tables(machine.ram(), pointers));
+        // A frame may end while they are half copied.
+        std::mem::replace(&mut last, tables).filter(|&before| Some(before) == tables)
+    })
+}
+
+fn read_tables(ram: &[u8], pointers: usize) -> Option<Tables> {
+    let table = |index: usize| {
+        let address = u16::from_le_bytes(*ram.get(pointers + 2 * index..)?.first_chunk()?);
+        ram.get(usize::from(address)..)?.first_chunk::<KEYS>().copied()
+    };
+    let tables = [table(0)?, table(1)?, table(2)?];
+    (b'a'..=b'z').chain(b'0'..=b'9').all(|code| tables.as_flattened().contains(&code)).then_some(tables)
+}
+
+impl crate::Session {
+    /// The keys that type `character` with the fitted ROM, be it French, Spanish or Danish, if any do.
+    pub fn keys_for(&self, character: char) -> Option<Chord> {
+        self.layout.keys_for(character)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn chords_for(text: &str) -> Result<Vec<Chord>, Error> {
+        Layout::default().chords_for(text)
+    }
+
+    #[test]
+    fn an_unknown_operating_system_is_asked_for_its_own_keys() {
+        let mut rom = *firmware::free::OS.rom().bytes();
+        let row = rom.windows(8).position(|row| row == b"43ewsdcx").unwrap();
+        rom[row..][..8].copy_from_slice(b"43exsdcw");
+        let mut machine = Machine::new(Spec::new(Model::Cpc6128));
+        machine.set_lower_rom(&rom);
+        let layout = Layout::of(&machine);
+        assert_eq!((layout.keys_for('w'), layout.keys_for('x')), (keys_for('x'), keys_for('w')));
+        for character in (' '..='~').chain("\n\t£↑é".chars()).filter(|c| !"wx".contains(*c)) {
+            assert_eq!(layout.keys_for(character), keys_for(character), "{character}");
+        }
+    }
 
     #[test]
     fn every_printable_ascii_character_has_keys_of_its_own() {

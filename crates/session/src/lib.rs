@@ -15,6 +15,7 @@ mod saving;
 mod screen_text;
 mod set;
 mod setup;
+mod start;
 mod strays;
 mod typist;
 mod watcher;
@@ -25,6 +26,7 @@ use cpc::{Machine, Outputs, Probe, View};
 
 use choice::Choice;
 use input::{Holder, Input};
+use layout::Layout;
 use loading::Loading;
 use saving::Saving;
 use set::Set;
@@ -58,6 +60,7 @@ pub struct Session {
     now: u64,
     samples: Vec<[i16; 2]>,
     input: Input,
+    layout: Layout,
     typist: Typist,
     watcher: Watcher,
     strays: Strays,
@@ -97,6 +100,7 @@ impl Session {
                 Vec::new()
             }),
             watcher: Watcher::new(prepared.roms.generation, prepared.answers_play_prompt),
+            layout: Layout::of(&prepared.machine),
             typist: Typist::new(prepared.is_running),
             machine: prepared.machine,
             outputs: Outputs::new(DEFAULT_SAMPLE_RATE),
@@ -157,7 +161,7 @@ impl Session {
 
     /// Types `text` after what is already waiting, each line once the machine wants keys. A line end is RETURN.
     fn type_text(&mut self, text: &str) -> Result<(), Error> {
-        self.typist.push(layout::chords_for(text)?);
+        self.typist.push(self.layout.chords_for(text)?);
         Ok(())
     }
 
@@ -249,7 +253,7 @@ impl Session {
 
     /// The text in the last whole frame, read from its pixels with the font of the lower ROM.
     pub fn screen_text(&self) -> String {
-        screen_text::read(self.frame(), &self.machine.lower_rom()[screen_text::FONT..])
+        screen_text::read(self.frame(), &self.machine.lower_rom()[screen_text::FONT..], self.layout.letters())
     }
 
     /// The machine as a version 3 `.sna` file.

@@ -24,13 +24,15 @@ struct Line {
 }
 
 /// The text, a line for each row of characters, with no spaces at the ends of lines and no empty lines at the end.
-pub(crate) fn read(frame: &Frame, font: &[u8]) -> String {
+/// `letters` are what a national font has in place of English characters.
+pub(crate) fn read(frame: &Frame, font: &[u8], letters: &[(u8, char)]) -> String {
     let rows: Vec<Vec<Rgb>> = frame.rgb_rows().map(Iterator::collect).collect();
-    read_rows(&rows, font)
+    read_rows(&rows, font, letters)
 }
 
-fn read_rows(rows: &[Vec<Rgb>], font: &[u8]) -> String {
+fn read_rows(rows: &[Vec<Rgb>], font: &[u8], letters: &[(u8, char)]) -> String {
     let named = (b'!'..=b'~').map(|code| (code, char::from(code))).chain([(0xA3, '£'), (0xA4, '©')]);
+    let named = named.chain(letters.iter().copied());
     let glyphs: HashMap<Glyph, char> =
         named.filter_map(|(code, name)| Some((*font.as_chunks().0.get(usize::from(code))?, name))).collect();
     let read_from =
@@ -109,7 +111,7 @@ mod tests {
                     }
                 }
             }
-            assert_eq!(read_rows(&rows, &font), "Mode 0\n\n  Mode 1\nMode 2!\n");
+            assert_eq!(read_rows(&rows, &font, &[]), "Mode 0\n\n  Mode 1\nMode 2!\n");
         }
     }
 }

@@ -8,8 +8,8 @@ use media::{Item, Medium};
 
 use crate::choice::Choice;
 use crate::roms::{self, DOS_SLOT, Fitted};
-use crate::set::Set;
-use crate::{Error, Firmware, Writes};
+use crate::set::{Content, Set};
+use crate::{Error, Firmware, Writes, start};
 
 const WELCOME: &str = "Welcome";
 
@@ -17,7 +17,7 @@ const WELCOME: &str = "Welcome";
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Setup {
-    /// The model. Otherwise a snapshot's own, or the 6128.
+    /// The model. Otherwise a snapshot's own, the one that a tape needs, or the 6128.
     pub model: Option<Model>,
     /// The CRTC. Otherwise a snapshot's own, or type 1.
     pub crtc: Option<CrtcType>,
@@ -139,9 +139,9 @@ impl Media {
         Ok(())
     }
 
-    fn spec(&self, setup: &Setup) -> Result<Spec, Error> {
+    fn spec(&self, setup: &Setup, needed: Option<Model>) -> Result<Spec, Error> {
         let snapshot = self.snapshot.as_ref();
-        let mut spec = Spec::new(setup.model.or(snapshot.and_then(Snapshot::model)).unwrap_or_default());
+        let mut spec = Spec::new(setup.model.or(snapshot.and_then(Snapshot::model)).or(needed).unwrap_or_default());
         spec.crtc = setup.crtc.or(snapshot.and_then(Snapshot::crtc)).unwrap_or(spec.crtc);
         spec.ram = match setup.ram_kb {
             Some(kb) => RamSize::from_kb(kb).map_err(Error::new)?,
@@ -156,18 +156,13 @@ impl Media {
         Ok(spec)
     }
 
-    /// What starts these media, or why nothing does.
-    fn start_text(&self, spec: Spec, choice: &Choice) -> Result<String, &'static str> {
+    /// What starts these media, and what to tell the user.
+    fn start_text(&self, spec: Spec, roms: &Fitted, choice: &Choice) -> (String, Option<String>) {
         match self {
-            Self { snapshot: Some(_), .. } => Ok(String::new()),
-            Self { drive_a: Some(_), .. } => choice
-                .commands
-                .first()
-                .map(|command| format!("{command}\n"))
-                .ok_or("Nothing on this disc is the obvious thing to run. Type CAT to see what it holds."),
-            Self { tape: Some(_), .. } if spec.disc_interface => Ok("|TAPE:RUN\"\n".to_owned()),
-            Self { tape: Some(_), .. } => Ok("RUN\"\n".to_owned()),
-            _ => Ok(String::new()),
+            Self { snapshot: Some(_), .. } => (String::new(), None),
+            Self { drive_a: Some(_), .. } => start::for_disc(&choice.commands, choice.is_toss_up),
+            Self { tape: Some(_), .. } => (start::for_tape(spec, roms), None),
+            _ => (String::new(), None),
         }
     }
 }
@@ -175,13 +170,17 @@ impl Media {
 pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Error> {
     let mut media = Media::gather(setup, files)?;
     let choice = media.drive_a.map(|index| Choice::of(&mut media.set, index)).unwrap_or_default();
-    let spec = media.spec(setup)?;
+    let (needed, model_notice) = match media.tape.map(|index| &media.set.entries[index].content) {
+        Some(Content::Tape(tape)) if media.drive_a.is_none() && media.snapshot.is_none() => {
+            start::model_for(tape, setup)
+        }
+        _ => (None, None),
+    };
+    let spec = media.spec(setup, needed)?;
     let mut machine = Machine::new(spec);
     let roms = roms::fit(&mut machine, setup, media.snapshot.as_ref())?;
     let (text, notice) = match &setup.start {
-        Start::Auto => {
-            media.start_text(spec, &choice).map_or_else(|why| (String::new(), Some(why.to_owned())), |t| (t, None))
-        }
+        Start::Auto => media.start_text(spec, &roms, &choice),
         Start::Type(text) => (text.clone(), None),
         Start::Nothing => (String::new(), None),
     };
@@ -201,7 +200,7 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
         machine,
         roms,
         text,
-        notice: media.set.take_problems().or(notice),
+        notice: media.set.take_problems().or(notice).or(model_notice),
         set: media.set,
         choice,
     })

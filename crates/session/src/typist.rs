@@ -113,7 +113,11 @@ impl Typist {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::layout::chords_for;
+    use crate::layout::Layout;
+
+    fn chords_for(text: &str) -> Result<Vec<Chord>, crate::Error> {
+        Layout::default().chords_for(text)
+    }
 
     const SCAN: Seen = Seen { firmware: true, wants_keys: false, play_prompt: false, lines_read: 0x3FF };
 
