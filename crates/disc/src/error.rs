@@ -5,7 +5,7 @@
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the messages explain the fields")]
 pub enum Error {
-    #[error("not a disc image: it has no DSK signature")]
+    #[error("not a disc image: it has no DSK, HFE or IPF signature")]
     NotAnImage,
     #[error("the disc image is cut short: it ends at byte {length}, inside its header")]
     CutInHeader { length: usize },
@@ -17,6 +17,12 @@ pub enum Error {
     NoTrackInfo { cylinder: u8, side: u8, offset: usize },
     #[error("the disc image is damaged: track {cylinder}, side {side} lists more sectors than it has room for")]
     TooManySectors { cylinder: u8, side: u8 },
+    #[error("the IPF image is cut short: it ends at byte {length}, before its last track")]
+    IpfCut { length: usize },
+    #[error("the IPF image is damaged: the record at byte {offset} {cause}")]
+    IpfRecord { offset: usize, cause: &'static str },
+    #[error("it is {what}, which Caiman does not read")]
+    Unsupported { what: &'static str },
     #[error("the disc has {tracks} tracks, and an extended DSK image holds 204")]
     TooManyTracks { tracks: usize },
     #[error("track {cylinder}, side {side} holds too much for an extended DSK image")]

@@ -8,6 +8,9 @@ mod cursor;
 mod dsk;
 mod error;
 mod field;
+mod flux;
+mod hfe;
+mod ipf;
 mod layout;
 mod record;
 mod splice;
@@ -27,7 +30,7 @@ use record::{Record, Records};
 
 /// Whether the bytes start like a disc image that [`Disc::parse`] knows.
 pub fn is_image(bytes: &[u8]) -> bool {
-    dsk::Kind::of(bytes).is_some()
+    dsk::Kind::of(bytes).is_some() || hfe::is_image(bytes) || ipf::is_image(bytes)
 }
 
 /// A floppy disc. A clone shares its tracks with the original until one of the two is written to.
@@ -51,9 +54,17 @@ impl Disc {
         Disc { sides: Arc::new(sides), write_protected: false, changed: false }
     }
 
-    /// Opens a DSK or an extended DSK image.
+    /// Opens a DSK, extended DSK, HFE or IPF image.
     pub fn parse(bytes: &[u8]) -> Result<Disc, Error> {
-        dsk::read(bytes)
+        if hfe::is_image(bytes) {
+            hfe::read(bytes)
+        } else if ipf::is_image(bytes) {
+            ipf::read(bytes)
+        } else if ipf::is_ct_raw(bytes) {
+            Err(Error::Unsupported { what: "a CT-RAW disc image" })
+        } else {
+            dsk::read(bytes)
+        }
     }
 
     /// The disc as an extended DSK image. A track that was never written is saved as it was loaded.

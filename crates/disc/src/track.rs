@@ -8,6 +8,7 @@ mod cells;
 use serde::{Deserialize, Serialize};
 
 use crate::field::{Crc, Encoding, Mark, SectorId};
+use crate::flux::Flux;
 use crate::record::Records;
 use crate::splice::Splice;
 
@@ -35,6 +36,8 @@ pub struct Track {
     records: Option<Records>,
     /// The same once it has been, so that saving can keep those of the sectors that were left alone.
     former_records: Option<Records>,
+    /// The bit cells of a track from a flux image, until it is written to.
+    flux: Option<Flux>,
 }
 
 /// A sector, as found by reading a track.
@@ -55,6 +58,7 @@ impl Track {
             splice: None,
             records: None,
             former_records: None,
+            flux: None,
         }
     }
 
@@ -68,7 +72,35 @@ impl Track {
         marks.sort_by_key(|&(place, _)| place);
         weak.sort_unstable();
         weak.dedup();
-        Track { encoding: records.encoding(), ring, marks, weak, splice, records: Some(records), former_records: None }
+        Track {
+            encoding: records.encoding(),
+            ring,
+            marks,
+            weak,
+            splice,
+            records: Some(records),
+            former_records: None,
+            flux: None,
+        }
+    }
+
+    pub(crate) fn from_flux(
+        encoding: Encoding,
+        ring: Vec<u8>,
+        marks: Vec<(usize, Mark)>,
+        weak: Vec<usize>,
+        flux: Flux,
+    ) -> Track {
+        Track { encoding, records: None, flux: Some(flux), ..Track::new(ring, marks, weak, None, Records::default()) }
+    }
+
+    pub(crate) fn has_flux(&self) -> bool {
+        self.flux.is_some()
+    }
+
+    /// The bytes that follow the mark in a cell, by their distance from it, if the track has its bit cells.
+    fn flux_after(&self, mark_cell: u64) -> Option<impl Fn(usize) -> u8> {
+        self.flux.as_ref()?.locked_to(self.place(mark_cell))
     }
 
     pub(crate) fn records(&self) -> Option<&Records> {
@@ -126,9 +158,12 @@ impl Track {
     }
 
     /// The byte in a cell, to a controller that has been reading since it locked on to the mark in `mark_cell`. It is
-    /// out of step if the splice at the end of the track has gone by since.
+    /// out of step if a write splice has gone by since.
     #[inline]
     pub fn byte_after_mark(&self, mark_cell: u64, cell: u64) -> u8 {
+        if let Some(read) = self.flux_after(mark_cell) {
+            return read(cell.saturating_sub(mark_cell) as usize);
+        }
         let Some(splice) = self.splice else { return self.byte(cell) };
         let length = self.length();
         let passes = |cell| (cell + length - self.place(splice.place as u64) as u64) / length;
@@ -176,6 +211,7 @@ impl Track {
         if self.records.is_some() {
             self.former_records = self.records.take();
         }
+        self.flux = None;
         self.splice.take_if(|splice| splice.place == place);
         self.ring[place] = byte;
         if let Ok(index) = self.marks.binary_search_by_key(&place, |&(place, _)| place) {
@@ -202,6 +238,9 @@ impl Track {
     }
 
     pub(crate) fn bytes(&self, from: u64, count: usize) -> Vec<u8> {
+        if let Some(read) = self.flux_after(from + self.length() - 1) {
+            return (1..=count).map(read).collect();
+        }
         self.ring.iter().cycle().skip(self.place(from)).take(count).copied().collect()
     }
 

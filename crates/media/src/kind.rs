@@ -60,8 +60,6 @@ fn foreign(bytes: &[u8]) -> Option<Foreign> {
     let starts = |signature: &[u8]| at(0, signature);
     let signatures = [
         (starts(b"CAPS") && at(12, b"DATA"), Unsupported("a CT-RAW disc image")),
-        (starts(b"CAPS\0"), Unsupported("an IPF disc image")),
-        (starts(b"HXCPICFE") || starts(b"HXCHFEV3"), Unsupported("an HFE disc image")),
         (starts(b"SCP") && !is_text(bytes), Unsupported("a SuperCard Pro disc image")),
         (starts(b"Creative Voice File"), Unsupported("a VOC recording")),
         (starts(b"RIFF") && (at(8, b"AMS!") || at(8, b"Ams!")), Unsupported("a CPR cartridge for the Plus and GX4000")),

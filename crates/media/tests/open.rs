@@ -72,12 +72,10 @@ fn a_zip_gives_its_media_in_natural_order_without_the_junk() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    let cases: [(&[u8], &str); 14] = [
+    let cases: [(&[u8], &str); _] = [
         (b"", "the file is empty"),
         (b"MV - ", "cut short"),
-        (b"CAPS\0\0\0\x0C....INFO", "an IPF disc image"),
         (b"CAPS\0\0\0\x0C....DATA", "a CT-RAW disc image"),
-        (b"HXCPICFE\0", "an HFE disc image"),
         (b"RIFF....AMS!", "a CPR cartridge"),
         (b"7z\xBC\xAF\x27\x1C", "a 7z archive"),
         (b"Rar!\x1A\x07\0", "a RAR archive"),
@@ -98,7 +96,7 @@ fn a_bad_zip_says_what_is_wrong_and_with_which_member() {
     assert_eq!(error("z", &good[..good.len() - 30]), "z: the zip is cut short or damaged");
     assert_eq!(error("z", &zip(&[])), "z: the zip holds no disc, tape or snapshot");
     assert_eq!(error("z", &zip(&[("a.txt", b"Hello"), ("b.dsk", b"")])), "z/b.dsk: the file is empty");
-    assert!(error("z", &zip(&[("a.png", b"\x89PNG"), ("b", b"HXCPICFE")])).starts_with("z/b: it is an HFE"));
+    assert!(error("z", &zip(&[("a.png", b"\x89PNG"), ("b", b"SCP\0")])).starts_with("z/b: it is a SuperCard"));
     assert!(error("z", &zip(&[("a", &dsk()[..40]), ("b", &dsk())])).starts_with("z/a: "));
     assert_eq!(error("z", &patched(good.clone(), 16, b"CRC!")), "z/a: its data in the zip is damaged");
     assert!(error("z", &patched(good.clone(), 8, &[1])).starts_with("z/a: it is locked with a password"));

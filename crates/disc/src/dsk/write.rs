@@ -23,7 +23,8 @@ pub(crate) fn write(disc: &Disc) -> Result<Vec<u8>, Error> {
     let places = (0..cylinders).flat_map(|cylinder| (0..sides).map(move |side| (cylinder, side)));
     for (number, (cylinder, side)) in places.enumerate() {
         let track = disc.track(cylinder, side);
-        let records = track.records().map_or_else(|| Cow::Owned(rewritten::dump(track)), Cow::Borrowed);
+        let dump = if track.has_flux() { crate::flux::dump } else { rewritten::dump };
+        let records = track.records().map_or_else(|| Cow::Owned(dump(track)), Cow::Borrowed);
         if records.sectors.is_empty() && track.records().is_none() {
             offset_info.extend([0, 0]);
             continue;
