@@ -7,6 +7,9 @@ use crate::{Encoding, Mark, Track};
 const MFM_SYNC: u64 = 0x4489_4489_4489;
 const MFM_INDEX_SYNC: u64 = 0x5224_5224_5224;
 
+/// The first sync byte alone frames the bytes, and some protected discs have these clock cells of the other two.
+const LATER_SYNC_CLOCKS: u64 = 0x0020_0020;
+
 /// A drive that meets no reversal for so many cells has turned up its gain until it reads noise. MFM leaves at most 3.
 const SILENCE: usize = 32;
 
@@ -43,7 +46,10 @@ fn find_marks(cells: &[Cell]) -> [Vec<Found>; 2] {
     for (last, &cell) in cells.iter().enumerate() {
         window = shift(window, cell);
         let (found, mark) = match (window >> BYTE, window as u32) {
-            (MFM_SYNC | MFM_INDEX_SYNC, _) => (&mut mfm, mfm_mark(window)),
+            (sync, _) if sync & !LATER_SYNC_CLOCKS == MFM_SYNC => {
+                (&mut mfm, mfm_mark(window, &[Mark::Id, Mark::Data, Mark::DeletedData]))
+            }
+            (MFM_INDEX_SYNC, _) => (&mut mfm, mfm_mark(window, &[Mark::Index])),
             // A zero byte, then the mark's data with the clock pattern C7, or D7 for the index.
             (_, 0xAAAA_F57E) => (&mut fm, Some(Mark::Id)),
             (_, 0xAAAA_F56F) => (&mut fm, Some(Mark::Data)),
@@ -59,10 +65,8 @@ fn find_marks(cells: &[Cell]) -> [Vec<Found>; 2] {
     })
 }
 
-fn mfm_mark(window: u64) -> Option<Mark> {
+fn mfm_mark(window: u64, marks: &[Mark]) -> Option<Mark> {
     let byte = (0..8).fold(0, |byte, bit| byte | ((window >> (2 * bit)) as u8 & 1) << bit);
-    let marks: &[Mark] =
-        if window >> BYTE == MFM_SYNC { &[Mark::Id, Mark::Data, Mark::DeletedData] } else { &[Mark::Index] };
     marks.iter().copied().find(|&mark| mark as u8 == byte)
 }
 

@@ -129,6 +129,18 @@ fn a_read_that_runs_over_a_splice_is_out_of_step_until_the_next_mark() {
 }
 
 #[test]
+fn only_the_first_sync_byte_needs_its_clock_missing() {
+    let disc = sample_disc(1);
+    let original = disc.track(0, 0);
+    let mut cells = recorded(original);
+    let mark = data_cell(original, 1) as usize * BYTE;
+    (cells[mark - 6], cells[mark - 22]) = (true, true);
+    assert_eq!(contents(&decoded(&cells)), contents(original));
+    cells[mark - 38] = true;
+    assert!(decoded(&cells).find_data(1).is_none());
+}
+
+#[test]
 fn a_long_track_still_passes_in_one_turn() {
     let disc = sample_disc(1);
     let track = decoded(&[recorded(disc.track(0, 0)), bits(&[0xAA; 400])].concat());
