@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Offers the file in the first argument: as a name on the clipboard, and to be dragged from a window at (1200, 0).
+"""Offers the files in the arguments: the first as a name on the clipboard, and all to be dragged from a window at (1200, 0).
 
 It prints how far the drag has got.
 """
@@ -24,7 +24,7 @@ def lift(_: Gtk.Widget, drag: Gdk.DragContext) -> None:
 
 
 def give(_: Gtk.Widget, __: Gdk.DragContext, data: Gtk.SelectionData, *___: int) -> None:
-    data.set_uris([Path(sys.argv[1]).as_uri()])
+    data.set_uris([Path(name).as_uri() for name in sys.argv[1:]])
 
 
 Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD).set_text(sys.argv[1], -1)

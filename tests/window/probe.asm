@@ -9,7 +9,9 @@ keys    equ &4000
 seen    equ keys + 10
 frames  equ seen + 10
 
+        ifndef AFTER_LOADING
         org 0
+        endif
         di
         ld sp,&8000
         ld hl,setup

@@ -1,15 +1,17 @@
 """Caiman's window, as a player sees and handles it."""
 
 import re
+import time
 from collections.abc import Callable
 from pathlib import Path
 
 from desk import HERE, PATIENCE, Desk, wait_for
 
 Colour = tuple[int, int, int]
-# The paper of the overlay's panels.
-PLAIN: Colour = (24, 28, 36)
-PROBLEM: Colour = (120, 24, 32)
+# The paper of what floats over the picture.
+PLAIN: Colour = (28, 33, 42)
+PROBLEM: Colour = (120, 28, 36)
+MENU_HEIGHT = 28
 
 
 class Picture:
@@ -83,6 +85,12 @@ class Window:
         """How many frames the probe has counted."""
         return sum(1 << bit for bit in wait_for("the probe's counter", lambda: self.picture().cells(4)))
 
+    def speed(self) -> float:
+        """The probe's frames a second."""
+        first, started = self.frames(), time.monotonic()
+        last = wait_for("100 frames", lambda: (now := self.frames()) > first + 100 and now)
+        return (last - first) / (time.monotonic() - started)
+
     def wait_to_play(self) -> None:
         first = self.frames()
         wait_for("the machine to play on", lambda: self.frames() > first)
@@ -93,8 +101,20 @@ class Window:
     def wait_for_panel(self, paper: Colour, shown: bool = True) -> None:
         wait_for(f"a panel to {'come' if shown else 'go'}", lambda: self.picture().has_panel(paper) == shown)
 
-    def drop(self, file: Path) -> None:
-        source = self.desk.start(HERE / "file_source.py", file)
+    def click(self, x: int, y: int) -> None:
+        """Clicks once what is there has stopped changing, as it does after lighting up under the pointer."""
+        self.xdotool("mousemove", "--window", self.id, x, y)
+
+        def is_still() -> bool:
+            before = self.picture().colour(x, y)
+            time.sleep(0.5)
+            return self.picture().colour(x, y) == before
+
+        wait_for("the interface to settle", is_still)
+        self.xdotool("click", 1)
+
+    def drop(self, *files: Path) -> None:
+        source = self.desk.start(HERE / "file_source.py", *files)
         source.wait_to_say("ready")
         self.xdotool("mousemove", 1250, 50, "mousedown", 1)
 

@@ -40,6 +40,11 @@ pub fn discs() -> Option<PathBuf> {
     in_data("discs")
 }
 
+/// Where recorded tapes go unless the settings say otherwise.
+pub fn tapes() -> Option<PathBuf> {
+    in_data("tapes")
+}
+
 /// Where what programs write to discs is kept unless the settings say otherwise.
 pub fn saves() -> Option<PathBuf> {
     in_data("saves")

@@ -78,8 +78,10 @@ impl Config {
         let text = str::from_utf8(&bytes)
             .map_err(|error| Error::after(&name, &bytes[..error.valid_up_to()], "the text is not UTF-8"))?;
         let mut config = Self::parse(&name, text)?;
-        let Folders { screenshots, snapshots, discs, saves } = &mut config.folders;
-        for folder in config.machine.roms.iter_mut().chain(screenshots).chain(snapshots).chain(discs).chain(saves) {
+        let Folders { screenshots, snapshots, discs, tapes, saves } = &mut config.folders;
+        for folder in
+            config.machine.roms.iter_mut().chain([screenshots, snapshots, discs, tapes, saves].into_iter().flatten())
+        {
             *folder = resolve(folder, path);
         }
         Ok(config)

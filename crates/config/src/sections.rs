@@ -162,6 +162,9 @@ pub struct Folders {
     /// For new and exported discs.
     #[serde(deserialize_with = "values::folder")]
     pub discs: Option<PathBuf>,
+    /// For recorded tapes.
+    #[serde(deserialize_with = "values::folder")]
+    pub tapes: Option<PathBuf>,
     /// For what programs write to discs, and for what is remembered about each disc.
     #[serde(deserialize_with = "values::folder")]
     pub saves: Option<PathBuf>,

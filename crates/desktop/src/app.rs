@@ -1,69 +1,55 @@
-//! The window: it takes the desktop's events, carries out commands, and shows the latest frame.
+//! The event loop: it takes the desktop's events and the other threads' news, and carries out commands.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::time::Instant;
 
 use config::Config;
 use winit::application::ApplicationHandler;
-use winit::dpi::LogicalSize;
 use winit::event::{KeyEvent, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
 use winit::keyboard::{Key as HostKey, ModifiersState, NamedKey};
-use winit::window::{Fullscreen, Window, WindowId};
+use winit::window::WindowId;
 
-use crate::command::{self, Command};
-use crate::emulation::{Emulation, Request, Speed};
+use crate::command::{Action, Command};
+use crate::emulation::{Emulation, Request};
 use crate::event::{Event, Message, Outbox, Purpose};
 use crate::input::{Keyboard, Stroke};
-use crate::video::{Canvas, Overlay, Screen};
+use crate::view::View;
+use crate::window::Window;
 use crate::{Error, dialog, roms};
 
 pub(crate) struct App {
     config: Config,
     emulation: Emulation,
     outbox: Outbox,
-    window: Option<Arc<Window>>,
-    screen: Option<Screen>,
-    canvas: Canvas,
-    overlay: Overlay,
+    window: Option<Window>,
+    view: View,
     keyboard: Keyboard,
     modifiers: ModifiersState,
     /// The files of one drop, which arrive one by one.
     dropped: Vec<PathBuf>,
     /// Where the last file came from.
     folder: Option<PathBuf>,
-    title: Option<String>,
-    /// Which firmware is in use, for the title bar.
-    firmware: &'static str,
-    needs_roms: Option<String>,
-    is_paused: bool,
-    is_flat_out: bool,
-    is_helping: bool,
     is_choosing: bool,
     failure: Option<Error>,
 }
 
 impl App {
     pub(crate) fn new(config: Config, emulation: Emulation, outbox: Outbox) -> Self {
+        let mut view = View::default();
+        view.loads_flat_out = config.machine.fast_load;
+        view.is_full_screen = config.window.full_screen;
+        view.has_cursor_joystick = config.keyboard.cursor_keys_as_joystick;
         Self {
-            keyboard: Keyboard::new(config.keyboard.cursor_keys_as_joystick),
+            keyboard: Keyboard::new(view.has_cursor_joystick),
             config,
             emulation,
             outbox,
             window: None,
-            screen: None,
-            canvas: Canvas::default(),
-            overlay: Overlay::default(),
+            view,
             modifiers: ModifiersState::empty(),
             dropped: Vec::new(),
             folder: None,
-            title: None,
-            firmware: "",
-            needs_roms: None,
-            is_paused: false,
-            is_flat_out: false,
-            is_helping: false,
             is_choosing: false,
             failure: None,
         }
@@ -77,214 +63,157 @@ impl App {
 
     /// Carries out a command, wherever it came from.
     fn obey(&mut self, command: Command) {
-        let Some(window) = self.window.clone() else { return };
+        let (Some(window), view) = (&self.window, &mut self.view) else { return };
         match command {
+            Command::Machine(action) => {
+                view.is_paused &= action != Action::Reset;
+                self.emulation.send(Request::Do(action));
+            }
             Command::Choose(purpose) => {
                 if !std::mem::replace(&mut self.is_choosing, true) {
-                    dialog::ask(purpose, self.folder.as_deref(), &window, self.outbox.clone());
+                    dialog::ask(purpose, self.folder.as_deref(), window.handle(), self.outbox.clone());
                 }
             }
-            Command::Open(files) => {
-                self.folder = files.first().and_then(|file| file.parent()).map(Path::to_owned);
-                self.emulation.send(Request::Open(files));
+            Command::Toggle(panel) => view.toggle(panel),
+            Command::Ask(question) => view.question = question,
+            Command::Pause => view.is_paused ^= true,
+            Command::FlatOut => (view.is_paused, view.is_flat_out) = (false, !view.is_flat_out),
+            Command::FastLoad => {
+                view.loads_flat_out ^= true;
+                self.outbox.news(match view.loads_flat_out {
+                    true => "Discs and tapes load flat out",
+                    false => "Discs and tapes load at their real speed",
+                });
             }
-            Command::Insert(file) => {
-                self.folder = file.parent().map(Path::to_owned);
-                self.emulation.send(Request::Insert(file));
-            }
-            Command::Reset => {
-                self.emulation.send(Request::Reset);
-                self.set_speed(false, self.is_flat_out);
-            }
-            Command::Pause => self.set_speed(!self.is_paused, self.is_flat_out),
-            Command::FlatOut => self.set_speed(false, !self.is_flat_out),
             Command::FullScreen => {
-                let fill = window.fullscreen().is_none();
-                window.set_fullscreen(fill.then_some(Fullscreen::Borderless(None)));
-                window.set_cursor_visible(!fill);
+                view.is_full_screen = !window.is_full_screen();
+                window.set_full_screen(view.is_full_screen);
             }
-            Command::CursorJoystick => self.outbox.news(match self.keyboard.toggle_joystick() {
-                true => "The cursor keys are the joystick: left Ctrl is fire, right Ctrl is fire 2",
-                false => "The cursor keys are cursor keys",
-            }),
-            Command::Screenshot => self.emulation.send(Request::Screenshot),
-            Command::SaveSnapshot => self.emulation.send(Request::SaveSnapshot),
-            Command::SaveDisc => self.emulation.send(Request::SaveDisc),
+            Command::CursorJoystick => {
+                view.has_cursor_joystick = self.keyboard.toggle_joystick();
+                self.outbox.news(match view.has_cursor_joystick {
+                    true => "The cursor keys are the joystick: left Ctrl is fire, right Ctrl is fire 2",
+                    false => "The cursor keys are cursor keys",
+                });
+            }
             Command::DownloadRoms => roms::download(self.outbox.clone()),
-            Command::Help => self.is_helping = !self.is_helping,
-            Command::Quit => self.emulation.send(Request::Quit),
         }
         self.refresh();
     }
 
-    fn set_speed(&mut self, is_paused: bool, is_flat_out: bool) {
-        (self.is_paused, self.is_flat_out) = (is_paused, is_flat_out);
-        self.emulation.send(Request::Speed(self.speed()));
+    fn take_files(&mut self, purpose: Purpose, mut files: Vec<PathBuf>) {
+        // File managers give them in the order in which they were clicked.
+        files.sort_by_cached_key(|file| file.as_os_str().to_ascii_lowercase());
+        let Some(first) = files.first() else { return };
+        self.folder = first.parent().map(Path::to_owned);
+        self.obey(Command::Machine(match purpose {
+            Purpose::Open => Action::Open(files),
+            Purpose::Insert => Action::Insert(first.clone()),
+        }));
     }
 
-    fn speed(&self) -> Speed {
-        match (self.is_paused, self.is_flat_out) {
-            (true, _) => Speed::Paused,
-            (false, true) => Speed::FlatOut,
-            (false, false) => Speed::Normal,
-        }
-    }
-
-    fn key(&mut self, event: &KeyEvent) {
+    /// Gives a key to the app or to the CPC, unless it is for the interface. Returns whether it did.
+    fn key(&mut self, event: &KeyEvent) -> bool {
         let stroke = Stroke::of(event);
+        let is_escape = stroke.key == HostKey::Named(NamedKey::Escape);
+        let is_for_interface = self.window.as_ref().is_some_and(|window| window.wants_key(is_escape));
         if !event.state.is_pressed() {
             self.keyboard.release(stroke.place);
         } else if event.repeat {
             // The CPC repeats keys by itself.
-            return;
-        } else if self.is_helping && stroke.key == HostKey::Named(NamedKey::Escape) {
-            self.obey(Command::Help);
-        } else if let Some(command) = stroke.command(self.modifiers) {
+            return !is_for_interface;
+        } else if let Some(command) = stroke.command(self.modifiers).or(self.view.escape().filter(|_| is_escape)) {
             self.obey(command);
-        } else if !stroke.is_for_the_desktop(self.modifiers) {
+            return true;
+        } else if !is_for_interface && !stroke.is_for_the_desktop(self.modifiers) {
             self.keyboard.press(&stroke);
         }
         self.emulation.send(Request::Keyboard(self.keyboard.held()));
+        !is_for_interface
     }
 
-    /// Brings the title and the overlay into line with the state.
+    /// Brings the machine's speed and the window into line with the view.
     fn refresh(&mut self) {
-        let Some(window) = &self.window else { return };
-        let (state, badge) = match self.speed() {
-            Speed::Normal => ("", None),
-            Speed::Paused => (" (paused)", Some(format!("Paused: {} plays on", Command::Pause.hotkey()))),
-            Speed::FlatOut => (" (flat out)", Some(format!("Flat out: {} slows down", Command::FlatOut.hotkey()))),
-        };
-        let title = self.title.as_ref().map_or_else(String::new, |title| format!("{} - ", files::printable(title)));
-        window.set_title(&format!("{title}Caiman{}{state}", self.firmware));
-        self.overlay.badge = badge;
-        self.overlay.page =
-            if self.is_helping { Some(command::help()) } else { self.needs_roms.as_deref().map(roms_page) };
-        window.request_redraw();
-    }
-
-    fn open_window(&mut self, event_loop: &ActiveEventLoop) -> Result<(), Error> {
-        let size = |scale: f64| LogicalSize::new(Canvas::WIDTH as f64 * scale, Canvas::HEIGHT as f64 * scale);
-        let attributes = Window::default_attributes()
-            .with_title("Caiman")
-            .with_inner_size(size(self.config.window.scale))
-            .with_min_inner_size(size(0.25))
-            .with_fullscreen(self.config.window.full_screen.then_some(Fullscreen::Borderless(None)));
-        let window = Arc::new(event_loop.create_window(attributes).map_err(Error::window)?);
-        window.set_cursor_visible(!self.config.window.full_screen);
-        self.screen = Some(Screen::new(window.clone(), self.config.picture.renderer));
-        self.window = Some(window);
-        let text = format!("F12 shows the keys. {} opens a file.", Command::Choose(Purpose::Open).hotkey());
-        self.overlay.show(Message { text, is_problem: false }, Instant::now());
-        // Only now, so that the player misses nothing of the start.
-        self.set_speed(false, false);
-        self.refresh();
-        Ok(())
-    }
-
-    fn draw(&mut self) -> Result<(), Error> {
-        self.canvas.paint(self.emulation.frame());
-        self.overlay.draw(&mut self.canvas);
-        self.screen.as_mut().map_or(Ok(()), |screen| screen.show(&self.canvas))
-    }
-
-    fn redraw(&self) {
-        self.window.iter().for_each(|window| window.request_redraw());
-    }
-
-    fn stop_on_error(&mut self, event_loop: &ActiveEventLoop, outcome: Result<(), Error>) {
-        if let Err(error) = outcome {
-            self.failure = Some(error);
-            event_loop.exit();
+        // The machine waits for the window, so that the player misses nothing of the start.
+        if let Some(window) = &mut self.window {
+            self.emulation.set_speed(self.view.speed());
+            window.refresh(&self.view);
         }
     }
-}
 
-fn roms_page(reason: &str) -> String {
-    format!(
-        "You asked for the original ROMs, which do not come with Caiman. Either\n\n  \
-         - press {} to download them\n  \
-         - or drop your ROM files, or their folder, on this window.\n\n\
-         The machine starts as soon as they are there.\n\n({})",
-        Command::DownloadRoms.hotkey(),
-        reason.split(": run ").next().unwrap_or(reason)
-    )
+    fn stop(&mut self, event_loop: &ActiveEventLoop, error: Error) {
+        self.failure = Some(error);
+        event_loop.exit();
+    }
 }
 
 impl ApplicationHandler<Event> for App {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
         if self.window.is_none() {
-            let outcome = self.open_window(event_loop);
-            self.stop_on_error(event_loop, outcome);
+            match Window::open(event_loop, &self.config) {
+                Ok(window) => self.window = Some(window),
+                Err(error) => return self.stop(event_loop, error),
+            }
+            let text = format!("F12 shows the keys. {} opens a file.", Command::Choose(Purpose::Open).hotkey());
+            self.view.tell(Message { text, is_problem: false }, Instant::now());
+            self.refresh();
         }
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
-        match event {
+        let Some(window) = &mut self.window else { return };
+        match &event {
             WindowEvent::RedrawRequested => {
-                let outcome = self.draw();
-                self.stop_on_error(event_loop, outcome);
+                return match window.draw(self.emulation.frame(), &self.view) {
+                    Ok(commands) => commands.into_iter().for_each(|command| self.obey(command)),
+                    Err(error) => self.stop(event_loop, error),
+                };
             }
-            WindowEvent::Resized(_) => self.redraw(),
-            WindowEvent::CloseRequested => self.obey(Command::Quit),
+            WindowEvent::Resized(_) => self.view.is_full_screen = window.is_full_screen(),
+            WindowEvent::CloseRequested => self.obey(Action::Quit.into()),
             WindowEvent::Destroyed => event_loop.exit(),
-            WindowEvent::DroppedFile(file) => self.dropped.push(file),
+            WindowEvent::DroppedFile(file) => self.dropped.push(file.clone()),
             WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
             // A synthetic press is of a key that went down in another window, such as the Tab of Alt+Tab.
-            WindowEvent::KeyboardInput { event, is_synthetic: false, .. } => self.key(&event),
+            WindowEvent::KeyboardInput { event, is_synthetic, .. } if *is_synthetic || self.key(event) => return,
             WindowEvent::Focused(false) => {
                 self.keyboard.release_all();
                 self.emulation.send(Request::Keyboard(self.keyboard.held()));
             }
             _ => {}
         }
+        self.window.iter_mut().for_each(|window| window.take_event(&event));
     }
 
     fn user_event(&mut self, event_loop: &ActiveEventLoop, event: Event) {
         match event {
-            Event::Frame => self.redraw(),
-            Event::Message(message) => {
-                self.overlay.show(message, Instant::now());
-                self.redraw();
-            }
-            Event::Playing { title, has_free_firmware } => {
-                self.firmware = if has_free_firmware { " [free firmware]" } else { " [original ROMs]" };
-                (self.title, self.needs_roms, self.is_helping) = (title, None, false);
-                self.set_speed(false, self.is_flat_out);
-                self.refresh();
-            }
-            Event::NeedsRoms(reason) => {
-                self.needs_roms = Some(reason);
-                self.refresh();
-            }
-            Event::Gamepads(held) => self.emulation.send(Request::Gamepads(held)),
+            Event::Frame => return self.window.iter().for_each(Window::redraw),
+            Event::Gamepads(held) => return self.emulation.send(Request::Gamepads(held)),
+            Event::Message(message) => self.view.tell(message, Instant::now()),
+            Event::Status(status) => self.view.status = *status,
+            Event::Started { is_toss_up } => self.view.start(is_toss_up, Instant::now()),
             Event::Command(command) => self.obey(command),
-            Event::Picked(purpose, file) => {
+            Event::Picked(purpose, files) => {
                 self.is_choosing = false;
-                match (purpose, file) {
-                    (Purpose::Open, Some(file)) => self.obey(Command::Open(vec![file])),
-                    (Purpose::Insert, Some(file)) => self.obey(Command::Insert(file)),
-                    (_, None) => {}
-                }
+                self.take_files(purpose, files);
             }
             Event::Finished => event_loop.exit(),
         }
+        self.refresh();
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
-        if !self.dropped.is_empty() {
-            let files = std::mem::take(&mut self.dropped);
-            self.obey(Command::Open(files));
+        let dropped = std::mem::take(&mut self.dropped);
+        self.take_files(Purpose::Open, dropped);
+        if self.view.expire(Instant::now()) {
+            self.refresh();
         }
-        if self.overlay.expire(Instant::now()) {
-            self.redraw();
-        }
-        event_loop.set_control_flow(self.overlay.next_expiry().map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
+        let wake = self.window.as_mut().and_then(Window::poll).into_iter().chain(self.view.next_expiry()).min();
+        event_loop.set_control_flow(wake.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
         // A surface must go before the connection to the desktop does.
-        self.screen = None;
         self.window = None;
     }
 }

@@ -1,88 +1,183 @@
-//! Everything that a player can ask of the app, and the hotkeys for it.
+//! Everything that a player can ask of the app, and the one table from which the menus, the hotkeys and the help come.
 //!
 //! A hotkey uses only keys that a CPC lacks: Alt, F11, F12 and Pause.
 
 use std::path::PathBuf;
 
+use session::Drive;
 use winit::keyboard::NamedKey;
 
 use crate::event::Purpose;
+use crate::view::{Panel, Question};
 
 /// The modifier of the hotkeys. On a Mac, Option types characters.
 const MODIFIER: &str = if cfg!(target_os = "macos") { "Cmd" } else { "Alt" };
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Command {
+    /// Is passed on to the machine's thread.
+    Machine(Action),
     /// Shows the file dialog.
     Choose(Purpose),
+    Toggle(Panel),
+    /// Puts a question, or takes it away.
+    Ask(Option<Question>),
+    Pause,
+    FlatOut,
+    FastLoad,
+    FullScreen,
+    CursorJoystick,
+    DownloadRoms,
+}
+
+/// A command that the machine's thread carries out.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Action {
     /// Starts a new machine on these files, or with none on the welcome disc.
     Open(Vec<PathBuf>),
     /// Gives the running machine a disc or a tape.
     Insert(PathBuf),
+    /// Starts the disc with this command, now and from now on.
+    StartWith(String),
+    /// Goes on to the next side, disc or tape.
+    Swap,
+    /// Puts in the medium that has this index in the set. A tape goes in the deck, whatever the drive.
+    PutIn(usize, Drive),
+    Disc(Drive, DiscAction),
+    Deck(DeckAction),
     Reset,
-    Pause,
-    FlatOut,
-    FullScreen,
-    CursorJoystick,
     Screenshot,
     SaveSnapshot,
-    SaveDisc,
-    DownloadRoms,
-    Help,
     Quit,
 }
 
-/// The letter that goes with the modifier, its command, and its line of help.
-const HOTKEYS: &[(char, Command, &str)] = &[
-    ('o', Command::Choose(Purpose::Open), "Open a file (or drop it on the window)"),
-    ('i', Command::Choose(Purpose::Insert), "Insert a disc or tape, with no restart"),
-    ('w', Command::Open(Vec::new()), "Play the welcome disc"),
-    ('r', Command::Reset, "Reset"),
-    ('p', Command::Pause, "Pause"),
-    ('f', Command::FlatOut, "Flat-out speed"),
-    ('j', Command::CursorJoystick, "Cursor keys as the joystick (Ctrl fires)"),
-    ('s', Command::Screenshot, "Save a screenshot"),
-    ('n', Command::SaveSnapshot, "Save a snapshot"),
-    ('d', Command::SaveDisc, "Save the disc as a new file"),
-    ('g', Command::DownloadRoms, "Get the original ROMs, from GitHub"),
-    ('q', Command::Quit, "Quit"),
-    ('h', Command::Help, "This help (also F12)"),
-];
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum DiscAction {
+    Eject,
+    Flip,
+    Protect(bool),
+    InsertBlank,
+    Export,
+    Discard,
+    /// Brings back what was last discarded.
+    Restore,
+    WriteToImage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum DeckAction {
+    /// Winds to the start of the block that has this index.
+    Wind(usize),
+    Play(bool),
+    Eject,
+    Record,
+    FinishRecording,
+}
+
+impl From<Action> for Command {
+    fn from(action: Action) -> Self {
+        Self::Machine(action)
+    }
+}
+
+/// A line of a menu.
+pub(crate) struct Entry {
+    pub(crate) label: &'static str,
+    /// What is pressed with the modifier.
+    letter: Option<char>,
+    /// What is pressed alone.
+    key: Option<NamedKey>,
+    pub(crate) command: Command,
+}
+
+/// A menu's title, and its entries in groups.
+pub(crate) type Menu = (&'static str, &'static [&'static [Entry]]);
+
+const fn entry(label: &'static str, letter: char, command: Command) -> Entry {
+    Entry { label, letter: Some(letter), key: None, command }
+}
+
+const fn keyed(label: &'static str, letter: Option<char>, key: NamedKey, command: Command) -> Entry {
+    Entry { label, letter, key: Some(key), command }
+}
+
+#[rustfmt::skip]
+pub(crate) const MENUS: &[Menu] = {
+    use Command::{Choose, Machine, Toggle};
+    &[
+        ("File", &[
+            &[
+                entry("Open…", 'O', Choose(Purpose::Open)),
+                entry("Play the welcome disc", 'W', Machine(Action::Open(Vec::new()))),
+            ],
+            &[
+                entry("Save a screenshot", 'S', Machine(Action::Screenshot)),
+                entry("Save a snapshot", 'N', Machine(Action::SaveSnapshot)),
+            ],
+            &[entry("Quit", 'Q', Machine(Action::Quit))],
+        ]),
+        ("Machine", &[
+            &[
+                keyed("Pause", Some('P'), NamedKey::Pause, Command::Pause),
+                entry("Run flat out", 'F', Command::FlatOut),
+                entry("Load flat out", 'L', Command::FastLoad),
+            ],
+            &[entry("Cursor keys as the joystick", 'J', Command::CursorJoystick)],
+            &[
+                entry("Reset", 'R', Machine(Action::Reset)),
+                entry("Download the original ROMs", 'G', Command::DownloadRoms),
+            ],
+        ]),
+        ("Media", &[
+            &[
+                entry("Next side, disc or tape", 'X', Machine(Action::Swap)),
+                entry("Insert a disc or tape…", 'I', Choose(Purpose::Insert)),
+                entry("Export the disc in drive A", 'E', Machine(Action::Disc(Drive::A, DiscAction::Export))),
+            ],
+            &[
+                entry("Discs", 'D', Toggle(Panel::Discs)),
+                entry("Tape deck", 'T', Toggle(Panel::Deck)),
+                entry("Choose what to run", 'C', Toggle(Panel::Chooser)),
+            ],
+        ]),
+        ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),
+        ("Help", &[&[keyed("Keys", Some('H'), NamedKey::F12, Toggle(Panel::Help))]]),
+    ]
+};
+
+pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
+    MENUS.iter().flat_map(|(_, groups)| groups.iter().copied().flatten())
+}
+
+impl Entry {
+    /// The hotkey, as menus and messages name it.
+    pub(crate) fn hotkey(&self) -> String {
+        match (self.letter, self.key) {
+            // Few laptops have a Pause key.
+            (Some(letter), None | Some(NamedKey::Pause)) => format!("{MODIFIER}+{letter}"),
+            (_, Some(key)) => format!("{key:?}"),
+            (None, None) => String::new(),
+        }
+    }
+}
 
 impl Command {
     /// The command of a letter that is pressed with the modifier.
     pub(crate) fn of_letter(letter: char) -> Option<Self> {
-        HOTKEYS.iter().find(|(key, ..)| key.eq_ignore_ascii_case(&letter)).map(|(_, command, _)| command.clone())
+        entries().find(|entry| entry.letter == Some(letter.to_ascii_uppercase())).map(|entry| entry.command.clone())
     }
 
     /// The command of a key that types nothing.
     pub(crate) fn of_named(key: NamedKey, with_modifier: bool) -> Option<Self> {
-        match key {
-            NamedKey::F11 => Some(Self::FullScreen),
-            NamedKey::Enter if with_modifier => Some(Self::FullScreen),
-            NamedKey::F12 => Some(Self::Help),
-            NamedKey::Pause => Some(Self::Pause),
-            _ => None,
+        if key == NamedKey::Enter && with_modifier {
+            return Some(Self::FullScreen);
         }
+        entries().find(|entry| entry.key == Some(key)).map(|entry| entry.command.clone())
     }
 
-    /// The hotkey, as messages name it.
     pub(crate) fn hotkey(&self) -> String {
-        let letter = HOTKEYS.iter().find(|(_, command, _)| command == self).map_or('?', |&(letter, ..)| letter);
-        format!("{MODIFIER}+{}", letter.to_ascii_uppercase())
+        entries().find(|entry| entry.command == *self).map(Entry::hotkey).unwrap_or_default()
     }
-}
-
-/// The page that lists the keys.
-pub(crate) fn help() -> String {
-    let hotkeys: String = HOTKEYS.iter().map(|(_, command, what)| format!("{:8}{what}\n", command.hotkey())).collect();
-    format!(
-        "{hotkeys}F11     Full screen (also {MODIFIER}+Enter)\n\n\
-         Keys    COPY is Insert or End, CLR is Delete, DEL is Backspace\n        \
-         f0 to f9 are the keypad, or F10 and F1 to F9\n\n\
-         Gamepad Lower and right buttons fire, left is SPACE, upper is RETURN\n        \
-         Start is 1, the shoulders are 0 and 2, Select pauses"
-    )
 }
 
 #[cfg(test)]
@@ -92,9 +187,9 @@ mod tests {
     #[test]
     fn each_hotkey_has_a_letter_of_its_own_and_is_in_the_manual() {
         let manual = include_str!("../../../docs/window.md");
-        for (letter, command, _) in HOTKEYS {
-            assert_eq!(Command::of_letter(letter.to_ascii_uppercase()).as_ref(), Some(command));
-            assert!(manual.contains(&format!("Alt+{}", letter.to_ascii_uppercase())), "{command:?}");
+        for (letter, command) in entries().filter_map(|entry| Some((entry.letter?, &entry.command))) {
+            assert_eq!(Command::of_letter(letter.to_ascii_lowercase()).as_ref(), Some(command));
+            assert!(manual.contains(&format!("Alt+{letter}")), "{command:?}");
         }
     }
 }

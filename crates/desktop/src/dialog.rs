@@ -11,29 +11,46 @@ use crate::event::{Event, Outbox, Purpose};
 /// rfd gives the same answer for "no dialog on this desktop" as for Cancel, but nobody cancels this quickly.
 const TOO_QUICK: Duration = Duration::from_millis(400);
 
-/// Asks for a file, starting in `folder`. The answer comes as [`Event::Picked`].
+/// A filter's name, and its endings.
+type Kind = (&'static str, &'static [&'static str]);
+
+const KINDS: [Kind; 5] = [
+    ("Discs", &["dsk", "edsk", "hfe", "ipf"]),
+    ("Tapes", &["cdt", "tzx", "csw", "wav"]),
+    ("Archives and playlists", &["zip", "gz", "m3u", "m3u8"]),
+    ("Programs", &["bas", "bin"]),
+    ("Snapshots", &["sna"]),
+];
+/// How many of the kinds can go into a running machine.
+const INSERTABLE: usize = 4;
+
+/// Asks for files, starting in `folder`. The answer comes as [`Event::Picked`].
 pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outbox: Outbox) {
-    let (title, kinds, endings): (_, _, &[&str]) = match purpose {
-        Purpose::Open => ("Open a file", "CPC software", &["dsk", "cdt", "tzx", "sna", "bas", "zip"]),
-        Purpose::Insert => ("Insert a disc or a tape", "Discs and tapes", &["dsk", "cdt", "tzx", "zip"]),
+    let (title, all, kinds) = match purpose {
+        Purpose::Open => ("Open a file", "CPC software", &KINDS[..]),
+        Purpose::Insert => ("Insert a disc or a tape", "Discs and tapes", &KINDS[..INSERTABLE]),
     };
     // Some desktops match by case, and many old files are named in capitals.
-    let endings: Vec<_> = endings.iter().flat_map(|ending| [ending.to_string(), ending.to_uppercase()]).collect();
-    let mut dialog = rfd::FileDialog::new()
-        .set_title(title)
-        .set_parent(parent)
-        .add_filter(kinds, &endings)
-        .add_filter("All files", &["*"]);
+    let endings = |kinds: &[Kind]| -> Vec<String> {
+        kinds.iter().flat_map(|kind| kind.1).flat_map(|ending| [ending.to_string(), ending.to_uppercase()]).collect()
+    };
+    let dialog = rfd::FileDialog::new().set_title(title).set_parent(parent).add_filter(all, &endings(kinds));
+    let dialog = kinds.iter().fold(dialog, |dialog, &kind| dialog.add_filter(kind.0, &endings(&[kind])));
+    let mut dialog = dialog.add_filter("All files", &["*"]);
     if let Some(folder) = folder {
         dialog = dialog.set_directory(folder);
     }
     thread::spawn(move || {
         let asked = Instant::now();
-        let file = dialog.pick_file().filter(|file| !file.as_os_str().is_empty());
-        if file.is_none() && asked.elapsed() < TOO_QUICK {
+        let mut files = match purpose {
+            Purpose::Open => dialog.pick_files().unwrap_or_default(),
+            Purpose::Insert => Vec::from_iter(dialog.pick_file()),
+        };
+        files.retain(|file| !file.as_os_str().is_empty());
+        if files.is_empty() && asked.elapsed() < TOO_QUICK {
             outbox
                 .problem("No file dialog opened: install xdg-desktop-portal or zenity, or drop the file on the window");
         }
-        outbox.send(Event::Picked(purpose, file));
+        outbox.send(Event::Picked(purpose, files));
     });
 }

@@ -7,24 +7,23 @@ use std::sync::Arc;
 use session::Key;
 
 use crate::command::Command;
+use crate::status::Status;
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Event {
     /// A new frame is in the triple buffer.
     Frame,
     Message(Message),
-    /// A machine has started.
-    Playing {
-        title: Option<String>,
-        has_free_firmware: bool,
+    /// A machine has started, perhaps on a guess at what to run.
+    Started {
+        is_toss_up: bool,
     },
-    /// There is no machine, for this reason, until the ROMs are found.
-    NeedsRoms(String),
+    Status(Box<Status>),
     /// Everything that the gamepads hold down.
     Gamepads(Vec<Key>),
     Command(Command),
     /// The file dialog has closed.
-    Picked(Purpose, Option<PathBuf>),
+    Picked(Purpose, Vec<PathBuf>),
     /// The machine's thread has ended.
     Finished,
 }

@@ -3,6 +3,9 @@
 //! The main thread has the window (`app`). The machine runs on a thread of its own (`emulation`), paced by the clock,
 //! so nothing that holds up the window stops the sound. Further threads wait on the sound device, the gamepads and
 //! the file dialog. They all talk through channels, a triple buffer of frames and a ring of samples.
+//!
+//! The interface (`ui`) is a function of a `View`, which holds the `Status` that the machine's thread publishes. It
+//! changes nothing itself, but gives out `Command`s, as hotkeys and gamepads do.
 
 mod app;
 mod command;
@@ -12,7 +15,11 @@ mod event;
 mod input;
 mod roms;
 mod sound;
+mod status;
+mod ui;
 mod video;
+mod view;
+mod window;
 
 use std::fmt::Display;
 use std::path::PathBuf;
@@ -53,7 +60,7 @@ impl Error {
 ///
 /// A bad file is an error before any window opens. Missing ROMs are not: the window says how to get them.
 pub fn run(setup: Setup, files: Vec<PathBuf>, config: Config) -> Result<(), Error> {
-    let player = Player::start(setup, files, &config.folders)?;
+    let player = Player::start(setup, files, &config)?;
     #[cfg(target_os = "linux")]
     check_desktop()?;
     let event_loop = EventLoop::<Event>::with_user_event().build().map_err(Error::window)?;

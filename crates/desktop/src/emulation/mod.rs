@@ -1,9 +1,12 @@
 //! The machine's thread: it runs a frame, hands on the picture and the sound, and takes requests until the next is due.
 
+mod actions;
+mod keeping;
 mod player;
-mod saves;
+mod report;
+mod scribe;
+mod shelf;
 
-use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -12,9 +15,11 @@ use session::{FRAME_MICROS, Frame, Key};
 use triple_buffer::{Input, Output, triple_buffer};
 
 use crate::Error;
+use crate::command::Action;
 use crate::event::{Event, Outbox};
 use crate::input::Switches;
 use crate::sound::Speaker;
+use crate::status::Status;
 
 pub(crate) use player::Player;
 
@@ -27,7 +32,7 @@ const CHORES_EVERY: Duration = Duration::from_secs(1);
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Speed {
     Paused,
-    Normal,
+    Normal { loads_flat_out: bool },
     FlatOut,
 }
 
@@ -39,19 +44,14 @@ pub(crate) enum Request {
     /// Everything that the gamepads hold down.
     Gamepads(Vec<Key>),
     Speed(Speed),
-    Open(Vec<PathBuf>),
-    Insert(PathBuf),
-    Reset,
-    Screenshot,
-    SaveSnapshot,
-    SaveDisc,
-    Quit,
+    Do(Action),
 }
 
 /// The window's handle on the thread.
 pub(crate) struct Emulation {
     requests: Sender<Request>,
     frames: Output<Frame>,
+    speed: Speed,
     thread: JoinHandle<()>,
 }
 
@@ -68,15 +68,22 @@ impl Emulation {
             keyboard: Switches::default(),
             gamepads: Switches::default(),
             speed: Speed::Paused,
+            published: None,
             next_frame: Instant::now(),
             next_chores: Instant::now(),
         };
-        Self { requests, frames, thread: thread::spawn(move || worker.run(&inbox)) }
+        Self { requests, frames, speed: Speed::Paused, thread: thread::spawn(move || worker.run(&inbox)) }
     }
 
     pub(crate) fn send(&self, request: Request) {
         // If the thread has ended, `Event::Finished` is on its way.
         let _ = self.requests.send(request);
+    }
+
+    pub(crate) fn set_speed(&mut self, speed: Speed) {
+        if std::mem::replace(&mut self.speed, speed) != speed {
+            self.send(Request::Speed(speed));
+        }
     }
 
     /// The latest frame.
@@ -99,6 +106,7 @@ struct Worker {
     keyboard: Switches,
     gamepads: Switches,
     speed: Speed,
+    published: Option<Status>,
     next_frame: Instant,
     next_chores: Instant,
 }
@@ -114,6 +122,7 @@ impl Worker {
     fn run(&mut self, inbox: &Receiver<Request>) {
         self.player.announce(&self.outbox);
         loop {
+            self.publish();
             let due = if self.player.is_ready() { self.next_frame } else { self.next_chores };
             let request = match self.speed {
                 Speed::Paused => inbox.recv().map_err(RecvTimeoutError::from),
@@ -127,11 +136,25 @@ impl Worker {
                 }
                 Err(RecvTimeoutError::Timeout) => self.advance(),
                 Err(RecvTimeoutError::Disconnected) => {
-                    self.player.keep_discs(&self.outbox);
+                    self.player.may_leave(&self.outbox);
                     return;
                 }
             }
         }
+    }
+
+    fn publish(&mut self) {
+        let status = self.player.status();
+        if self.published.as_ref() != Some(&status) {
+            self.outbox.send(Event::Status(Box::new(status.clone())));
+            self.published = Some(status);
+        }
+    }
+
+    /// Loading does not close the sound device, since it can come and go many times a minute. The ring just runs dry.
+    fn is_flat_out(&self) -> bool {
+        self.speed == Speed::FlatOut
+            || (self.speed == Speed::Normal { loads_flat_out: true } && self.player.is_loading())
     }
 
     /// Returns whether to go on.
@@ -141,21 +164,13 @@ impl Worker {
             Request::Keyboard(keys) => self.keyboard.want(keys),
             Request::Gamepads(keys) => self.gamepads.want(keys),
             Request::Speed(speed) => {
-                if std::mem::replace(&mut self.speed, speed) != speed {
-                    self.speaker.set_playing(speed == Speed::Normal);
-                    self.next_frame = Instant::now();
-                }
+                self.speaker.set_playing(matches!(speed, Speed::Normal { .. }));
+                (self.speed, self.next_frame) = (speed, Instant::now());
                 if speed == Speed::Paused {
-                    self.player.keep_discs(outbox);
+                    self.player.save_discs(outbox);
                 }
             }
-            Request::Open(files) => self.player.open(files, outbox),
-            Request::Insert(file) => self.player.insert(&file, outbox),
-            Request::Reset => self.player.reset(),
-            Request::Screenshot => self.player.screenshot(outbox),
-            Request::SaveSnapshot => self.player.save_snapshot(outbox),
-            Request::SaveDisc => self.player.save_disc(outbox),
-            Request::Quit => return !self.player.may_leave(outbox),
+            Request::Do(action) => return self.player.act(action, outbox),
         }
         if self.speed == Speed::Paused || !self.player.is_ready() {
             // What is typed at a stopped machine should not pour in when it goes on.
@@ -175,11 +190,12 @@ impl Worker {
         if !self.player.is_ready() {
             return;
         }
-        if self.speed == Speed::FlatOut {
+        if self.is_flat_out() {
             self.run_frame();
-            while started.elapsed() < FRAME {
+            while started.elapsed() < FRAME && self.is_flat_out() {
                 self.run_frame();
             }
+            self.next_frame = Instant::now();
         } else {
             let ran_dry = self.run_frame();
             // A ring that ran dry has been topped up, and catching up as well would flood it.
@@ -202,7 +218,8 @@ impl Worker {
         self.keyboard.next_frame();
         self.gamepads.next_frame();
         let keys = [self.keyboard.closed(), self.gamepads.closed()].concat();
-        let feed = self.speaker.feed().filter(|_| self.speed == Speed::Normal);
+        let is_heard = !self.is_flat_out();
+        let feed = self.speaker.feed().filter(|_| is_heard);
         let samples = self.player.run_frame(keys, feed.as_ref().map(|feed| feed.rate()));
         feed.is_some_and(|feed| feed.push(samples))
     }

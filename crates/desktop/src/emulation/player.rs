@@ -1,94 +1,83 @@
-//! The machine that the window shows, and what happens to it when files are opened, inserted and saved.
+//! The machine that the window shows, and how one takes the place of another when files are opened.
 
-use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::path::PathBuf;
 
+use config::Config;
 use firmware::Library;
-use session::{Drive, FRAME_MICROS, Frame, Key, Session, Setup, Start};
+use session::{FRAME_MICROS, Frame, Key, Session, Setup, Start, Writes};
 
-use super::saves::{DiscCopy, Shelf};
-use crate::command::Command;
+use super::actions;
+use super::keeping::Keeping;
+use super::report::Reporter;
+use crate::command::{Action, Command};
 use crate::event::{Event, Outbox};
 use crate::roms;
-
-const DRIVES: [Drive; 2] = [Drive::A, Drive::B];
-/// Asking again later than this is a new request, not an answer to the warning.
-const WARNING_LASTS: Duration = Duration::from_secs(30);
+use crate::status::Status;
 
 enum State {
     Playing(Box<Session>),
-    /// These files will be opened once the ROMs are there.
-    NeedsRoms {
-        files: Vec<PathBuf>,
-        reason: String,
-    },
+    /// The files will be opened once the ROMs are there. This says which are missing.
+    NeedsRoms(String),
 }
 
 pub(crate) struct Player {
+    /// What the present machine was made from.
     setup: Setup,
+    files: Vec<PathBuf>,
     state: State,
     /// The keys that the machine has been told are down.
     keys: Vec<Key>,
-    screenshots: Shelf,
-    snapshots: Shelf,
-    discs: Shelf,
-    copies: [DiscCopy; 2],
-    /// When the player was told that going on would lose what was written to a disc.
-    warned: Option<Instant>,
+    keeping: Keeping,
+    reporter: Reporter,
 }
 
 impl Player {
-    pub(crate) fn start(setup: Setup, files: Vec<PathBuf>, folders: &config::Folders) -> Result<Self, session::Error> {
+    pub(crate) fn start(mut setup: Setup, files: Vec<PathBuf>, config: &Config) -> Result<Self, session::Error> {
+        setup.saves = config.folders.saves.clone().or_else(config::folders::saves);
+        setup.new_discs = config.folders.discs.clone().or_else(config::folders::discs);
+        setup.writes = match config.machine.writes {
+            config::Writes::Image => Writes::Image,
+            config::Writes::Nowhere => Writes::Nowhere,
+            _ => Writes::Overlay,
+        };
         let state = match Session::start(&setup, &files) {
             Ok(session) => State::Playing(Box::new(session)),
-            Err(error) if error.is_missing_roms() => State::NeedsRoms { files, reason: error.to_string() },
+            Err(error) if error.is_missing_roms() => State::NeedsRoms(error.to_string()),
             Err(error) => return Err(error),
         };
-        Ok(Self {
-            setup,
-            state,
-            keys: Vec::new(),
-            screenshots: Shelf::new(folders.screenshots.clone().or_else(config::folders::screenshots), "png"),
-            snapshots: Shelf::new(folders.snapshots.clone().or_else(config::folders::snapshots), "sna"),
-            discs: Shelf::new(folders.discs.clone().or_else(config::folders::discs), "dsk"),
-            copies: Default::default(),
-            warned: None,
-        })
+        let keeping = Keeping::new(&config.folders);
+        Ok(Self { setup, files, state, keys: Vec::new(), keeping, reporter: Reporter::default() })
+    }
+
+    fn session(&self) -> Option<&Session> {
+        let State::Playing(session) = &self.state else { return None };
+        Some(session)
     }
 
     pub(super) fn is_ready(&self) -> bool {
-        matches!(self.state, State::Playing(_))
+        self.session().is_some()
+    }
+
+    pub(super) fn is_loading(&self) -> bool {
+        self.session().is_some_and(Session::is_loading)
     }
 
     pub(super) fn frame(&self) -> Option<&Frame> {
-        let State::Playing(session) = &self.state else { return None };
-        Some(session.frame())
+        self.session().map(Session::frame)
     }
 
-    /// Takes note of a new machine and tells the window, or tells it why there is none.
-    pub(super) fn announce(&mut self, outbox: &Outbox) {
+    pub(super) fn status(&mut self) -> Status {
         match &self.state {
-            State::Playing(session) => {
-                // The text of --type, and the disc of --drive-b, were meant for the first machine alone.
-                if matches!(self.setup.start, Start::Type(_)) {
-                    self.setup.start = Start::Auto;
-                }
-                let title = session.title().map(String::from);
-                let second = self
-                    .setup
-                    .drive_b
-                    .take()
-                    .as_deref()
-                    .and_then(title_of)
-                    .or_else(|| Some(format!("{} B", title.as_ref()?)));
-                self.copies = [title.clone(), second].map(DiscCopy::of);
-                self.setup.welcome = false;
-                outbox.send(Event::Playing { title, has_free_firmware: session.has_free_firmware() });
-                session.notice().into_iter().for_each(|notice| outbox.news(notice));
-            }
-            State::NeedsRoms { reason, .. } => {
-                outbox.send(Event::NeedsRoms(reason.clone()));
-            }
+            State::Playing(session) => self.reporter.status(session),
+            State::NeedsRoms(reason) => Status { needs_roms: Some(reason.clone()), ..Status::default() },
+        }
+    }
+
+    /// Tells the window of a new machine.
+    pub(super) fn announce(&self, outbox: &Outbox) {
+        if let Some(session) = self.session() {
+            outbox.send(Event::Started { is_toss_up: self.setup.start == Start::Auto && session.is_start_a_toss_up() });
+            session.notice().into_iter().for_each(|notice| outbox.news(notice));
         }
     }
 
@@ -105,70 +94,88 @@ impl Player {
         session.samples()
     }
 
-    /// Starts a new machine on `files`, or with none on the welcome disc. If that fails, the old one plays on.
-    pub(super) fn open(&mut self, files: Vec<PathBuf>, outbox: &Outbox) {
-        self.setup.welcome = files.is_empty();
-        match Session::start(&self.setup, &files) {
-            Ok(session) => {
-                if self.may_leave(outbox) {
-                    self.play(session, outbox);
-                }
+    /// Carries out `action`, and returns whether to go on.
+    pub(super) fn act(&mut self, action: Action, outbox: &Outbox) -> bool {
+        let keeping = &mut self.keeping;
+        let mut outcome = Ok(());
+        match (action, &mut self.state) {
+            (Action::Quit, _) => return !self.may_leave(outbox),
+            (Action::Open(files), _) => self.open(files, outbox),
+            (Action::Insert(file), State::NeedsRoms(_)) => self.open(vec![file], outbox),
+            (_, State::NeedsRoms(_)) => {}
+            (Action::Insert(file), State::Playing(session)) => outcome = actions::insert(session, &file, outbox),
+            (Action::StartWith(command), State::Playing(_)) => self.start_with(&command, outbox),
+            (Action::Swap, State::Playing(session)) => outbox.news(session.next_medium()),
+            (Action::PutIn(index, drive), State::Playing(session)) => outcome = session.choose_medium(index, drive),
+            (Action::Disc(drive, action), State::Playing(session)) => {
+                outcome = actions::on_disc(session, drive, action, keeping, outbox);
             }
-            Err(error) if error.is_missing_roms() && !self.is_ready() => {
-                self.state = State::NeedsRoms { files, reason: error.to_string() };
-                self.announce(outbox);
+            (Action::Deck(action), State::Playing(session)) => actions::on_deck(session, action, keeping, outbox),
+            (Action::Reset, State::Playing(session)) => session.reset(),
+            (Action::Screenshot, State::Playing(session)) => {
+                keeping.screenshots.add_in_background(session.title(), session.screenshot(), outbox);
             }
-            Err(error) => match Library::search(&files) {
-                found if found.iter().next().is_some() => roms::import(&found, outbox),
-                _ => outbox.problem(error),
-            },
+            (Action::SaveSnapshot, State::Playing(session)) => {
+                keeping.snapshots.add_in_background(session.title(), session.snapshot(), outbox);
+            }
+        }
+        outcome.unwrap_or_else(|error| outbox.problem(error));
+        true
+    }
+
+    /// Opens `files`, or with none the welcome disc. ROMs among them are kept instead.
+    fn open(&mut self, files: Vec<PathBuf>, outbox: &Outbox) {
+        // Before anything else, since a folder of ROMs would also open as a disc.
+        let found = Library::search(&files);
+        if found.iter().next().is_some() {
+            return roms::import(&found, outbox);
+        }
+        let mut setup = self.setup.clone();
+        setup.welcome = files.is_empty();
+        // The text of --type, and the disc of --drive-b, were meant for the first machine alone.
+        if self.is_ready() {
+            setup.drive_b = None;
+            if matches!(setup.start, Start::Type(_)) {
+                setup.start = Start::Auto;
+            }
+        }
+        self.restart(setup, files, outbox);
+    }
+
+    fn start_with(&mut self, command: &str, outbox: &Outbox) {
+        let State::Playing(session) = &mut self.state else { return };
+        let is_running = self.setup.start == Start::Auto && session.starts().first().is_some_and(|it| it == command);
+        let remembered = session.remember_start(command);
+        match &remembered {
+            Ok(()) => outbox.news(format!("This disc will start with {command}")),
+            Err(error) => outbox.problem(format!("Your choice could not be remembered: {error}")),
+        }
+        if !is_running {
+            let (mut setup, usual) = (self.setup.clone(), self.setup.start.clone());
+            let will_be_typed = remembered.is_ok() && setup.saves.is_some() && usual == Start::Auto;
+            if !will_be_typed {
+                setup.start = Start::Type(format!("{command}\n"));
+            }
+            self.restart(setup, self.files.clone(), outbox);
+            if usual == Start::Nothing {
+                self.setup.start = usual;
+            }
         }
     }
 
-    fn play(&mut self, session: Session, outbox: &Outbox) {
-        self.state = State::Playing(Box::new(session));
+    /// Starts a new machine. If that fails, the old one plays on.
+    fn restart(&mut self, setup: Setup, files: Vec<PathBuf>, outbox: &Outbox) {
+        // The new machine may open the same disc, and must find what the old one saved.
+        self.save_discs(outbox);
+        self.state = match Session::start(&setup, &files) {
+            Ok(session) if self.may_leave(outbox) => State::Playing(Box::new(session)),
+            Ok(_) => return,
+            Err(error) if error.is_missing_roms() && !self.is_ready() => State::NeedsRoms(error.to_string()),
+            Err(error) => return outbox.problem(error),
+        };
+        (self.setup, self.files) = (setup, files);
         self.keys.clear();
         self.announce(outbox);
-    }
-
-    pub(super) fn insert(&mut self, file: &Path, outbox: &Outbox) {
-        if !self.may_leave(outbox) {
-            return;
-        }
-        let State::Playing(session) = &mut self.state else { return self.open(vec![file.to_owned()], outbox) };
-        match session.insert(file) {
-            Ok(Some(drive)) => self.copies[drive as usize] = DiscCopy::of(title_of(file)),
-            Ok(None) => {}
-            Err(error) => return outbox.problem(error),
-        }
-        outbox.news(format!("Inserted {}", file.display()));
-    }
-
-    pub(super) fn reset(&mut self) {
-        if let State::Playing(session) = &mut self.state {
-            session.reset();
-        }
-    }
-
-    pub(super) fn screenshot(&mut self, outbox: &Outbox) {
-        if let State::Playing(session) = &self.state {
-            self.screenshots.add_in_background(session.title(), session.screenshot(), outbox);
-        }
-    }
-
-    pub(super) fn save_snapshot(&mut self, outbox: &Outbox) {
-        if let State::Playing(session) = &self.state {
-            self.snapshots.add_in_background(session.title(), session.snapshot(), outbox);
-        }
-    }
-
-    pub(super) fn save_disc(&mut self, outbox: &Outbox) {
-        if let State::Playing(session) = &self.state {
-            match session.disc_image(Drive::A) {
-                Ok(image) => self.discs.add_in_background(self.copies[0].title.as_deref(), image, outbox),
-                Err(error) => outbox.problem(error),
-            }
-        }
     }
 
     /// What is done once a second.
@@ -179,56 +186,32 @@ impl Player {
                     let download = Command::DownloadRoms.hotkey();
                     outbox.problem(format!("{warning} {download} downloads them, or drop your own on this window."));
                 }
-                self.copy_discs(false, outbox);
+                self.keeping.save_discs_in_background(session, outbox);
             }
-            State::NeedsRoms { files, reason } => match Session::start(&self.setup, files) {
-                Ok(session) => self.play(session, outbox),
-                Err(error) if error.is_missing_roms() => {
-                    if std::mem::replace(reason, error.to_string()) != *reason {
-                        self.announce(outbox);
-                    }
-                }
-                // The file has gone while it waited.
-                Err(error) if !files.is_empty() => {
-                    files.clear();
-                    outbox.problem(error);
-                }
-                Err(error) => {
-                    *reason = error.to_string();
+            State::NeedsRoms(reason) => match Session::start(&self.setup, &self.files) {
+                Ok(session) => {
+                    self.state = State::Playing(Box::new(session));
                     self.announce(outbox);
                 }
+                // The file has gone while it waited.
+                Err(error) if !error.is_missing_roms() && !self.files.is_empty() => {
+                    self.files.clear();
+                    outbox.problem(error);
+                }
+                Err(error) => *reason = error.to_string(),
             },
         }
     }
 
-    /// Brings the copies of changed discs up to date now. Returns whether all is safe.
-    pub(super) fn keep_discs(&mut self, outbox: &Outbox) -> bool {
-        self.copy_discs(true, outbox)
+    pub(super) fn save_discs(&mut self, outbox: &Outbox) {
+        if let State::Playing(session) = &mut self.state {
+            Keeping::save_discs(session, outbox);
+        }
     }
 
-    /// Whether the discs may be put away. If their changes cannot be saved, the player has to ask twice.
+    /// Saves what the machine has made, and says whether it may go.
     pub(super) fn may_leave(&mut self, outbox: &Outbox) -> bool {
-        let may = self.keep_discs(outbox) || self.warned.is_some_and(|time| time.elapsed() < WARNING_LASTS);
-        self.warned = (!may).then(Instant::now);
-        if !may {
-            outbox.problem("What was written to the disc would be lost. Do that again to go on without it.");
-        }
-        may
+        let State::Playing(session) = &mut self.state else { return true };
+        self.keeping.may_leave(session, outbox)
     }
-
-    fn copy_discs(&mut self, at_once: bool, outbox: &Outbox) -> bool {
-        let State::Playing(session) = &self.state else { return true };
-        let mut is_safe = true;
-        for (drive, copy) in DRIVES.into_iter().zip(&mut self.copies) {
-            if session.is_disc_changed(drive) {
-                let image = session.disc_image(drive).map_err(|error| error.to_string());
-                is_safe &= copy.update(image, at_once, &mut self.discs, outbox);
-            }
-        }
-        is_safe
-    }
-}
-
-fn title_of(file: &Path) -> Option<String> {
-    Some(file.file_stem()?.to_string_lossy().into_owned())
 }

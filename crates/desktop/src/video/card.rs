@@ -1,4 +1,4 @@
-//! Scaling and showing the canvas with the graphics card.
+//! Showing the canvas and the interface with the graphics card.
 //!
 //! On X11 a window can change size in the middle of a frame. pixels 0.17 then sets up its surface again and again at
 //! the old size, and never returns. A guard thread ends that by destroying the device.
@@ -9,11 +9,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use pixels::{Pixels, ScalingMode, SurfaceTexture};
+use pixels::{Pixels, SurfaceTexture};
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
-use super::Canvas;
+use super::pass::Pass;
+use super::{Canvas, Layer};
 
 /// How long a frame may take before the guard looks at the window's size.
 const PATIENCE: Duration = Duration::from_millis(50);
@@ -27,6 +28,7 @@ pub(super) enum Fault {
 }
 
 pub(super) struct Card {
+    pass: Pass,
     pixels: Pixels<'static>,
     size: PhysicalSize<u32>,
     /// Takes the size of each frame as it starts, and `None` as it ends.
@@ -41,8 +43,7 @@ impl Card {
     pub(super) fn new(window: &Arc<Window>) -> Option<Self> {
         let size = window.inner_size();
         let surface = SurfaceTexture::new(size.width.max(1), size.height.max(1), window.clone());
-        let mut pixels = Pixels::new(Canvas::WIDTH as u32, Canvas::HEIGHT as u32, surface).ok()?;
-        pixels.set_scaling_mode(ScalingMode::Fill);
+        let pixels = Pixels::new(Canvas::WIDTH as u32, Canvas::HEIGHT as u32, surface).ok()?;
 
         // wgpu would panic, and a driver's fault is no reason to end a game.
         let has_failed = Arc::new(AtomicBool::new(false));
@@ -61,11 +62,11 @@ impl Card {
                 device.destroy();
             }
         });
-        // The scaling mode takes effect at the next resize, so the first frame must make one.
-        Some(Self { pixels, size: PhysicalSize::default(), guard, _guarded: guarded, was_resized, has_failed })
+        let pass = Pass::new(&pixels);
+        Some(Self { pass, pixels, size, guard, _guarded: guarded, was_resized, has_failed })
     }
 
-    pub(super) fn show(&mut self, canvas: &Canvas, size: PhysicalSize<u32>) -> Result<(), Fault> {
+    pub(super) fn show(&mut self, canvas: &Canvas, layer: &Layer, size: PhysicalSize<u32>) -> Result<(), Fault> {
         if std::mem::replace(&mut self.size, size) != size {
             self.pixels.resize_surface(size.width, size.height).map_err(|_| Fault::Broken)?;
         }
@@ -73,7 +74,14 @@ impl Card {
         // A guard that has struck is gone, and has left its flag.
         let _ = self.guard.send(Some(size));
         // wgpu panics, past its error handler, on some uses of a lost device.
-        let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.pixels.render().is_ok()));
+        let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+            self.pixels
+                .render_with(|encoder, target, context| {
+                    self.pass.draw(encoder, target, context, layer, size);
+                    Ok(())
+                })
+                .is_ok()
+        }));
         let _ = self.guard.send(None);
         if self.was_resized.load(Ordering::SeqCst) {
             Err(Fault::Resized)

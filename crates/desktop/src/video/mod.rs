@@ -1,13 +1,15 @@
-//! From the machine's frame to the window: lines are doubled, text is laid over them, and the whole is scaled.
+//! From the machine's frame to the window: lines are doubled and scaled, and the interface is laid over them.
 
 mod card;
-mod overlay;
+mod layer;
+mod pass;
+mod raster;
 mod scale;
 mod screen;
 
 use session::Frame;
 
-pub(crate) use overlay::Overlay;
+pub(crate) use layer::Layer;
 pub(crate) use screen::Screen;
 
 /// The picture at its true shape, as red, green, blue and alpha.

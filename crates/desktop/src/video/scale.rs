@@ -3,6 +3,7 @@
 //! Pixels stay sharp and equally wide: only a window pixel that straddles two of the canvas's is a blend.
 
 use super::Canvas;
+use super::layer::Viewport;
 
 /// The source of one window pixel along an axis: `weight` 256ths of the pixel after `index`, and the rest of `index`.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,15 +27,10 @@ fn blend(first: u32, second: u32, weight: u32) -> u32 {
     part(0xFF00FF) | part(0x00FF00)
 }
 
-/// Draws the canvas as large as fits, between black bars, on `window`: rows of `width` pixels, each `0x00RRGGBB`.
-pub(super) fn fit(canvas: &Canvas, window: &mut [u32], width: usize) {
-    let height = window.len() / width;
-    let across = width.min(height * Canvas::WIDTH / Canvas::HEIGHT);
-    let down = height.min(width * Canvas::HEIGHT / Canvas::WIDTH);
-    let (left, top) = ((width - across) / 2, (height - down) / 2);
-    if (across, down) != (width, height) {
-        window.fill(0);
-    }
+/// Draws the canvas in `viewport`, with black round it, on `window`: rows of `width` pixels, each `0x00RRGGBB`.
+pub(super) fn fit(canvas: &Canvas, window: &mut [u32], width: usize, viewport: Viewport) {
+    let Viewport { left, top, width: across, height: down } = viewport;
+    window.fill(0);
     let columns = taps(Canvas::WIDTH, across);
     let line = |index: usize| &canvas.pixels[index * Canvas::WIDTH..][..Canvas::WIDTH];
     let colour = |pixel: [u8; 4]| u32::from_be_bytes(pixel) >> 8;
@@ -67,7 +63,12 @@ mod tests {
     fn fitted(pixel: impl Fn(usize, usize) -> [u8; 4], width: usize, height: usize) -> Vec<u32> {
         let pixels = (0..Canvas::WIDTH * Canvas::HEIGHT).map(|at| pixel(at % Canvas::WIDTH, at / Canvas::WIDTH));
         let mut window = vec![0xDEAD; width * height];
-        fit(&Canvas { pixels: pixels.collect() }, &mut window, width);
+        fit(
+            &Canvas { pixels: pixels.collect() },
+            &mut window,
+            width,
+            Viewport { left: 0, top: 0, width, height }.fitted(),
+        );
         window
     }
 

@@ -1,4 +1,4 @@
-//! Puts the canvas in the window: through the graphics card if there is one that works, else through plain memory.
+//! Puts the canvas and the interface in the window: through a graphics card that works, else through plain memory.
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
@@ -10,7 +10,8 @@ use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
 use super::card::{Card, Fault};
-use super::{Canvas, scale};
+use super::raster::Sheet;
+use super::{Canvas, Layer, scale};
 use crate::Error;
 
 /// How long the window must keep its size before a card that lost a race with it is tried again.
@@ -21,16 +22,17 @@ pub(crate) struct Screen {
     /// While the card waits for a resize to end: the size, and since when the window has had it.
     resizing: Option<(PhysicalSize<u32>, Instant)>,
     memory: Option<Surface<Arc<Window>, Arc<Window>>>,
+    sheet: Sheet,
     window: Arc<Window>,
 }
 
 impl Screen {
     pub(crate) fn new(window: Arc<Window>, renderer: Renderer) -> Self {
         let card = if renderer == Renderer::Software { None } else { Card::new(&window) };
-        Self { card, resizing: None, memory: None, window }
+        Self { card, resizing: None, memory: None, sheet: Sheet::default(), window }
     }
 
-    pub(crate) fn show(&mut self, canvas: &Canvas) -> Result<(), Error> {
+    pub(crate) fn show(&mut self, canvas: &Canvas, layer: &Layer) -> Result<(), Error> {
         let size = self.window.inner_size();
         // A minimised window has no size.
         let (Some(width), Some(height)) = (NonZeroU32::new(size.width), NonZeroU32::new(size.height)) else {
@@ -46,16 +48,17 @@ impl Screen {
         }
         self.window.pre_present_notify();
         if let Some(card) = &mut self.card {
-            let Err(fault) = card.show(canvas, size) else { return Ok(()) };
+            let Err(fault) = card.show(canvas, layer, size) else { return Ok(()) };
             self.resizing = (fault == Fault::Resized).then(|| (size, Instant::now()));
             self.card = None;
         }
-        self.show_from_memory(canvas, width, height).map_err(Error::window)
+        self.show_from_memory(canvas, layer, width, height).map_err(Error::window)
     }
 
     fn show_from_memory(
         &mut self,
         canvas: &Canvas,
+        layer: &Layer,
         width: NonZeroU32,
         height: NonZeroU32,
     ) -> Result<(), SoftBufferError> {
@@ -65,7 +68,9 @@ impl Screen {
         };
         surface.resize(width, height)?;
         let mut buffer = surface.buffer_mut()?;
-        scale::fit(canvas, &mut buffer, width.get() as usize);
+        let (width, height) = (width.get() as usize, height.get() as usize);
+        scale::fit(canvas, &mut buffer, width, layer.viewport(width, height));
+        self.sheet.cover(layer, &mut buffer, width);
         buffer.present()
     }
 }

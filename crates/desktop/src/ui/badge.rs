@@ -1,0 +1,50 @@
+//! The corner of the picture that says when the machine is not running at its own speed.
+
+use egui::{Align2, Label, Rect, RichText, Ui};
+
+use super::{theme, widgets};
+use crate::command::Command;
+use crate::emulation::Speed;
+use crate::view::View;
+
+pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
+    let (state, detail) = match view.speed() {
+        Speed::Paused => ("⏸ Paused", format!("{} plays on", Command::Pause.hotkey())),
+        Speed::FlatOut => ("⏩ Flat out", format!("{} slows down", Command::FlatOut.hotkey())),
+        Speed::Normal { loads_flat_out: true } if view.status.is_loading => {
+            let tape = view.status.tape.as_ref().filter(|tape| tape.is_moving);
+            let percent = tape.map(|tape| format!("{}%", 100 * tape.seconds / tape.length_seconds.max(1)));
+            ("⏩ Loading", percent.unwrap_or_default())
+        }
+        Speed::Normal { .. } => return,
+    };
+    widgets::floating("badge", room, Align2::RIGHT_TOP).interactable(false).show(ui.ctx(), |ui| {
+        widgets::pill(ui, theme::CARD).show(ui, |ui| {
+            ui.spacing_mut().interact_size.y = 0.0;
+            ui.horizontal(|ui| {
+                ui.add(Label::new(RichText::new(state).color(theme::GREEN)).extend());
+                if !detail.is_empty() {
+                    ui.add(Label::new(RichText::new(detail).weak()).extend());
+                }
+            });
+        });
+    });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::status::Tape;
+    use crate::ui::testing::Rig;
+
+    #[test]
+    fn loading_is_shown_only_when_it_changes_the_speed() {
+        for loads_flat_out in [false, true] {
+            let mut view = View::default();
+            (view.loads_flat_out, view.status.is_loading) = (loads_flat_out, true);
+            view.status.tape = Some(Tape { seconds: 50, length_seconds: 200, is_moving: true, ..Tape::default() });
+            let rig = Rig::new(view);
+            assert_eq!([rig.shows("Loading"), rig.shows("25%")], [loads_flat_out; 2]);
+        }
+    }
+}

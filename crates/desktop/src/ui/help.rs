@@ -1,0 +1,69 @@
+//! The page that lists the keys.
+
+use egui::{RichText, Ui};
+
+use super::{theme, widgets};
+use crate::command::{self, Command};
+use crate::view::Panel;
+
+const KEYBOARD: [(&str, &str); 6] = [
+    ("Insert, End", "COPY"),
+    ("Delete", "CLR"),
+    ("Backspace", "DEL"),
+    ("F1 to F10", "f1 to f9, and f0"),
+    ("Keypad", "f0 to f9, small ENTER"),
+    ("Ctrl", "Fire, with the cursor joystick"),
+];
+const GAMEPAD: [(&str, &str); 6] = [
+    ("Lower, right", "Fire, fire 2"),
+    ("Left button", "SPACE"),
+    ("Upper button", "RETURN"),
+    ("Start", "1"),
+    ("Shoulders", "0 and 2"),
+    ("Select", "Pause"),
+];
+/// The least width at which there are two columns.
+const WIDE: f32 = 560.0;
+
+pub(super) fn show(ui: &mut Ui, out: &mut Vec<Command>) {
+    widgets::heading(ui, "Keys", Panel::Help, out);
+    let hotkeys = |ui: &mut Ui| table(ui, "Caiman", command::entries().map(|entry| (entry.hotkey(), entry.label)));
+    let machine = |ui: &mut Ui| {
+        table(ui, "The CPC's keys", KEYBOARD);
+        table(ui, "Gamepad", GAMEPAD);
+    };
+    if ui.available_width() < WIDE {
+        hotkeys(ui);
+        machine(ui);
+    } else {
+        ui.columns_const(|[left, right]| {
+            hotkeys(left);
+            machine(right);
+        });
+    }
+}
+
+fn table(ui: &mut Ui, title: &str, rows: impl IntoIterator<Item = (impl Into<String>, &'static str)>) {
+    ui.label(RichText::new(title).color(theme::GREEN));
+    egui::Grid::new(title).min_row_height(18.0).spacing([16.0, 4.0]).show(ui, |ui| {
+        for (key, meaning) in rows {
+            ui.label(RichText::new(key).monospace().color(theme::BLUE));
+            ui.label(meaning.trim_end_matches('…'));
+            ui.end_row();
+        }
+    });
+    ui.add_space(6.0);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ui::testing::Rig;
+
+    #[test]
+    fn it_lists_every_hotkey_and_can_be_closed() {
+        let mut rig = Rig::with_panel(Panel::Help, Default::default());
+        assert!(command::entries().all(|entry| rig.shows(&entry.hotkey())) && rig.shows("COPY"));
+        assert_eq!(rig.click("Close"), [Command::Toggle(Panel::Help)]);
+    }
+}

@@ -1,0 +1,62 @@
+//! The menu bar.
+
+use egui::{Button, Frame, Margin, MenuBar, RichText, Ui, vec2};
+
+use super::theme;
+use super::widgets::Commanding;
+use crate::command::{Command, Entry, MENUS};
+use crate::view::View;
+
+pub(super) const HEIGHT: f32 = 28.0;
+
+pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
+    let frame = Frame::new().fill(theme::BAR).inner_margin(Margin::symmetric(4, 2));
+    egui::Panel::top("menu").exact_size(HEIGHT).show_separator_line(false).frame(frame).show(ui, |ui| {
+        MenuBar::new().ui(ui, |ui| {
+            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (9.0, 0.0);
+            for (title, groups) in MENUS {
+                ui.menu_button(*title, |ui| {
+                    (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.y) = (6.0, 1.0);
+                    for (index, group) in groups.iter().enumerate() {
+                        if index > 0 {
+                            ui.separator();
+                        }
+                        group.iter().for_each(|entry| line(ui, entry, view, out));
+                    }
+                });
+            }
+        });
+    });
+}
+
+fn line(ui: &mut Ui, entry: &Entry, view: &View, out: &mut Vec<Command>) {
+    // An unseen tick keeps the labels in line.
+    let ink = if view.is_on(&entry.command) == Some(true) { theme::GREEN } else { egui::Color32::TRANSPARENT };
+    let button = Button::new((RichText::new("✔").small().color(ink), entry.label)).gap(8.0);
+    ui.add(button.shortcut_text(entry.hotkey()).min_size(vec2(270.0, 0.0))).gives(entry.command.clone(), out);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ui::testing::Rig;
+
+    #[test]
+    fn every_entry_is_in_its_menu_and_gives_its_command() {
+        let mut rig = Rig::new(View::default());
+        for (title, groups) in MENUS {
+            for entry in groups.iter().copied().flatten() {
+                assert_eq!(rig.click(title), []);
+                assert!(rig.shows(&entry.hotkey()));
+                assert_eq!(rig.click(entry.label), std::slice::from_ref(&entry.command));
+            }
+        }
+    }
+
+    #[test]
+    fn a_full_screen_has_no_menu_bar_while_the_mouse_is_still() {
+        let mut view = View::default();
+        view.is_full_screen = true;
+        assert!(!Rig::new(view).shows("File"));
+    }
+}

@@ -1,0 +1,79 @@
+//! The interface. Each panel has a file, and is a function that draws a value and adds to a list of commands.
+//!
+//! To add one, give it a `view::Panel`, a line in `command::MENUS`, and a call in [`show`].
+
+mod badge;
+mod chooser;
+mod deck;
+mod discs;
+mod help;
+mod menu;
+mod messages;
+mod question;
+mod roms;
+#[cfg(test)]
+mod testing;
+pub(crate) mod theme;
+mod widgets;
+
+use egui::{CursorIcon, Frame, Rect, Ui};
+
+use crate::command::Command;
+use crate::view::{Panel, View};
+
+/// The height that the window has on top of the picture's.
+pub(crate) const BARS_HEIGHT: f32 = menu::HEIGHT;
+const DOCK_WIDTH: f32 = 300.0;
+/// Seconds for which the pointer and the menu bar stay on a full screen, once the mouse is still.
+const POINTER_LINGERS: f32 = 2.5;
+
+/// Draws the whole interface, and returns the room that is left for the picture.
+pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
+    let top = ui.max_rect().top();
+    if !view.is_full_screen || is_pointing(ui) {
+        menu::show(ui, view, out);
+    } else {
+        ui.ctx().set_cursor_icon(CursorIcon::None);
+    }
+    if view.is_open(Panel::Discs) {
+        dock(ui, Panel::Discs, "Discs", out, |ui, out| discs::show(ui, &view.status, out));
+    }
+    if view.is_open(Panel::Deck) {
+        dock(ui, Panel::Deck, "Tape deck", out, |ui, out| deck::show(ui, &view.status, out));
+    }
+    let room = ui.available_rect_before_wrap();
+    badge::show(ui, room, view);
+    if let Some(reason) = &view.status.needs_roms {
+        widgets::card(ui, "roms", room, egui::Align2::CENTER_CENTER, 440.0, |ui| roms::show(ui, reason, out));
+    }
+    if view.is_open(Panel::Chooser) {
+        widgets::card(ui, "chooser", room, egui::Align2::LEFT_TOP, 260.0, |ui| chooser::show(ui, &view.status, out));
+    }
+    if view.is_open(Panel::Help) {
+        let window = ui.max_rect().with_min_y(room.top());
+        widgets::card(ui, "help", window, egui::Align2::CENTER_CENTER, 660.0, |ui| help::show(ui, out));
+    }
+    if let Some(asked) = view.question {
+        question::show(ui, asked, &view.status, out);
+    }
+    messages::show(ui, room, view);
+    // On a full screen the menu bar comes and goes, and the picture should not jump with it.
+    if view.is_full_screen { room.with_min_y(top) } else { room }
+}
+
+fn is_pointing(ui: &Ui) -> bool {
+    let left = POINTER_LINGERS - ui.input(|input| input.pointer.time_since_last_movement());
+    if left > 0.0 {
+        ui.ctx().request_repaint_after_secs(left);
+    }
+    left > 0.0 || ui.ctx().any_popup_open()
+}
+
+/// Stands a panel beside the picture.
+fn dock(ui: &mut Ui, panel: Panel, title: &str, out: &mut Vec<Command>, body: impl FnOnce(&mut Ui, &mut Vec<Command>)) {
+    let frame = Frame::new().fill(theme::BAR).inner_margin(12);
+    egui::Panel::right("dock").resizable(false).exact_size(DOCK_WIDTH).frame(frame).show(ui, |ui| {
+        widgets::heading(ui, title, panel, out);
+        body(ui, out);
+    });
+}

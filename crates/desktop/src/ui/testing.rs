@@ -1,0 +1,46 @@
+//! Runs the whole interface on a view, with no window.
+
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use crate::command::Command;
+use crate::status::Status;
+use crate::view::{Panel, View};
+
+pub(super) struct Rig(Harness<'static, Vec<Command>>);
+
+impl Rig {
+    pub(super) fn new(view: View) -> Self {
+        let show = move |ui: &mut egui::Ui, out: &mut Vec<Command>| _ = super::show(ui, &view, out);
+        let mut harness = Harness::builder().with_size([768.0, 572.0]).build_ui_state(show, Vec::new());
+        super::theme::apply(&harness.ctx);
+        harness.run();
+        Self(harness)
+    }
+
+    pub(super) fn with_panel(panel: Panel, status: Status) -> Self {
+        let mut view = View::default();
+        view.status = status;
+        view.toggle(panel);
+        Self::new(view)
+    }
+
+    pub(super) fn shows(&self, text: &str) -> bool {
+        self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    /// Where the first thing is that has `text` in its label.
+    pub(super) fn place_of(&self, text: &str) -> egui::Rect {
+        self.0.get_all_by_label_contains(text).next().unwrap().rect()
+    }
+
+    /// Clicks on the first thing that has `text` in its label, and returns the commands that came of it. It also fails
+    /// if the interface does not then come to rest.
+    pub(super) fn click(&mut self, text: &str) -> Vec<Command> {
+        self.0.get_all_by_label_contains(text).next().unwrap().click();
+        self.0.run();
+        self.0.remove_cursor();
+        self.0.run();
+        std::mem::take(self.0.state_mut())
+    }
+}

@@ -1,0 +1,80 @@
+//! The pieces that panels share.
+
+use egui::{Align, Align2, Area, Button, Color32, Frame, Id, Layout, Rect, Response, ScrollArea, Sense, Ui, vec2};
+
+use super::theme;
+use crate::command::Command;
+use crate::view::Panel;
+
+/// The gap between what floats and the edge of its room.
+pub(super) const GAP: f32 = 10.0;
+const PADDING: f32 = 14.0;
+
+/// A place that floats at one side or corner of `room`.
+pub(super) fn floating(name: &str, room: Rect, place: Align2) -> Area {
+    let room = room.shrink(GAP);
+    Area::new(Id::new(name)).pivot(place).fixed_pos(place.pos_in_rect(&room)).default_size(room.size())
+}
+
+/// A card over the picture. What does not fit in `room` scrolls.
+pub(super) fn card(ui: &Ui, name: &str, room: Rect, place: Align2, width: f32, body: impl FnOnce(&mut Ui)) {
+    let inside = (room.size() - egui::Vec2::splat(2.0 * (GAP + PADDING + 1.0))).max(vec2(120.0, 60.0));
+    floating(name, room, place).show(ui.ctx(), |ui| {
+        Frame::window(ui.style()).inner_margin(PADDING).show(ui, |ui| {
+            ui.set_width(width.min(inside.x));
+            ui.set_max_height(inside.y);
+            ScrollArea::vertical().show(ui, body);
+        });
+    });
+}
+
+/// A box for a line of text over the picture.
+pub(super) fn pill(ui: &Ui, fill: Color32) -> Frame {
+    Frame::popup(ui.style()).fill(fill).inner_margin(vec2(12.0, 7.0))
+}
+
+/// A box that holds a part of a docked panel.
+pub(super) fn section(ui: &mut Ui, body: impl FnOnce(&mut Ui)) {
+    Frame::new().fill(theme::CARD).corner_radius(6).inner_margin(10).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        body(ui);
+    });
+}
+
+/// A panel's title, and the button that closes it.
+pub(super) fn heading(ui: &mut Ui, title: &str, panel: Panel, out: &mut Vec<Command>) {
+    ui.horizontal(|ui| {
+        ui.heading(title);
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let close = ui.add(Button::new("🗙").frame_when_inactive(false));
+            close.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, "Close"));
+            close.with_hotkey(&Command::Toggle(panel)).gives(Command::Toggle(panel), out);
+        });
+    });
+}
+
+/// A small round light.
+pub(super) fn lamp(ui: &mut Ui, colour: Color32, is_lit: bool) {
+    let (rect, _) = ui.allocate_exact_size(vec2(10.0, 10.0), Sense::hover());
+    ui.painter().circle_filled(rect.center(), 4.0, if is_lit { colour } else { theme::LINE });
+}
+
+pub(super) trait Commanding {
+    /// Gives out `command` if this was clicked.
+    fn gives(self, command: impl Into<Command>, out: &mut Vec<Command>);
+
+    /// Names the hotkey of `command` when the pointer rests here.
+    fn with_hotkey(self, command: &Command) -> Self;
+}
+
+impl Commanding for Response {
+    fn gives(self, command: impl Into<Command>, out: &mut Vec<Command>) {
+        if self.clicked() {
+            out.push(command.into());
+        }
+    }
+
+    fn with_hotkey(self, command: &Command) -> Self {
+        self.on_hover_text(command.hotkey())
+    }
+}
