@@ -86,11 +86,12 @@ impl Execution {
     /// Asks the CPU to deal with byte `number` of the sector, counting from 1.
     ///
     /// An overrun is noticed only here, as a request that is still waiting when the next is due. So the last byte of a
-    /// sector never causes one. After an overrun the sector runs to its end with no more requests.
+    /// sector never causes one. After an overrun the sector runs to its end. A write asks for no more, but a read goes on
+    /// offering its bytes: there are protections that read a gap with interrupts on, and count on losing only a few.
     fn request(&mut self, number: usize, register: &mut DataRegister) {
         if number <= self.transfer_length() {
             self.st1 |= if register.wants_service { st1::OVERRUN } else { 0 };
-            register.wants_service = !self.has_overrun();
+            register.wants_service = self.sends_to_cpu() || !self.has_overrun();
         }
     }
 

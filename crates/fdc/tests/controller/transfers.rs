@@ -108,6 +108,19 @@ fn missing_any_byte_but_the_last_is_an_overrun() {
 }
 
 #[test]
+fn a_read_that_overruns_loses_only_the_bytes_that_were_missed() {
+    let data: Vec<u8> = (0..=255).cycle().take(512).collect();
+    for code in [READ, 0x42] {
+        let mut host = Host::with(dumped(0, 0, &data));
+        host.send(&sectors(code, 1, 1));
+        assert_eq!(host.take(10), data[..10]);
+        host.now += 5 * 32;
+        assert_eq!(host.take(usize::MAX), data[14..]);
+        assert_eq!(host.result()[..2], [0x40, 0x10]);
+    }
+}
+
+#[test]
 fn a_write_that_overruns_repeats_its_last_byte() {
     let mut host = Host::new();
     host.send(&sectors(WRITE, 1, 1));
