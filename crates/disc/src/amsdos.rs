@@ -7,7 +7,7 @@ mod name;
 #[cfg(test)]
 mod tests;
 
-pub use catalogue::{Catalogue, File, add, remove};
+pub use catalogue::{Catalogue, File, add, force_remove, remove};
 pub use format::{Format, boot_sector};
 pub use header::{Header, Kind};
 pub use name::Name;

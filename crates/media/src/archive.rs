@@ -1,16 +1,19 @@
-//! Zip files, unpacked in memory and within limits. Nothing is written, so a member's path can do no harm.
+//! Zip and gzip files, unpacked in memory and within limits. Nothing is written, so a member's path can do no harm.
 
 use std::io::{Cursor, Read};
+use std::path::Path;
 
+use flate2::bufread::GzDecoder;
 use zip::result::ZipError;
 use zip::{CompressionMethod, ZipArchive};
 
-use crate::{Error, MAX_FILE_SIZE, natural};
+use crate::budget::Budget;
+use crate::tree::{self, HEAD_SIZE, Member, Tree};
+use crate::{Error, MAX_FILE_SIZE, kind};
 
-const MAX_MEMBERS: usize = 10_000;
-const MAX_UNPACKED_SIZE: u64 = 256 << 20;
-/// Collections are often zips of zips.
-const MAX_NESTING: usize = 2;
+const DAMAGED: &str = "the zip is cut short or damaged";
+/// The longest path of a member. The format allows 65,535 bytes, which no file system does.
+const MAX_PATH: usize = 1024;
 
 /// Whether `bytes` start as a zip does.
 pub fn is_zip(bytes: &[u8]) -> bool {
@@ -20,81 +23,126 @@ pub fn is_zip(bytes: &[u8]) -> bool {
     )
 }
 
+pub(crate) fn is_gzip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"\x1F\x8B\x08")
+}
+
+/// Office documents and books are zips too, and are not worth looking into.
+pub(crate) fn is_document(path: &str) -> bool {
+    kind::has_extension(path, &["docx", "xlsx", "pptx", "odt", "ods", "epub", "cbz", "jar", "apk"])
+}
+
 /// Hands `visit` the name and content of each file in the zip `name`, and in the zips within it, in natural order.
 ///
-/// At most 10,000 members and 256 MB are unpacked. Members larger than [`MAX_FILE_SIZE`], such as a scanned manual, are
+/// At most 10,000 members and 100 MB are unpacked. Members larger than [`MAX_FILE_SIZE`], such as a scanned manual, are
 /// passed over if there is any other.
 pub fn unzip(name: &str, bytes: &[u8], mut visit: impl FnMut(&str, &[u8]) -> Result<(), Error>) -> Result<(), Error> {
-    Unpacker { members_left: MAX_MEMBERS, bytes_left: MAX_UNPACKED_SIZE, visit: &mut visit }.unpack(name, bytes, 1)
+    visit_all(name, bytes, 0, &mut Budget::default(), &mut visit)
 }
 
-struct Unpacker<'a, V> {
-    members_left: usize,
-    bytes_left: u64,
-    visit: &'a mut V,
-}
-
-impl<V: FnMut(&str, &[u8]) -> Result<(), Error>> Unpacker<'_, V> {
-    fn unpack(&mut self, name: &str, bytes: &[u8], depth: usize) -> Result<(), Error> {
-        if depth > MAX_NESTING {
-            return Err(Error::new(name, format!("zips are nested deeper than the limit of {MAX_NESTING}")));
+fn visit_all(
+    name: &str,
+    bytes: &[u8],
+    depth: usize,
+    budget: &mut Budget,
+    visit: &mut impl FnMut(&str, &[u8]) -> Result<(), Error>,
+) -> Result<(), Error> {
+    budget.nest(name, depth)?;
+    let mut zip = Zip::list(name, bytes, budget)?;
+    let mut members = zip.members.clone();
+    if members.iter().any(|member| member.size <= MAX_FILE_SIZE) {
+        members.retain(|member| member.size <= MAX_FILE_SIZE);
+    }
+    members.iter().try_for_each(|member| match zip.read(member, budget)? {
+        inner if is_zip(&inner) && !is_document(&member.path) => {
+            visit_all(&member.name, &inner, depth + 1, budget, visit)
         }
-        let mut archive =
-            ZipArchive::new(Cursor::new(bytes)).map_err(|_| Error::new(name, "the zip is cut short or damaged"))?;
-        let too_many = || Error::new(name, format!("the zip holds more than the limit of {MAX_MEMBERS} files"));
-        self.members_left = self.members_left.checked_sub(archive.len()).ok_or_else(too_many)?;
+        content => visit(&member.name, &content),
+    })
+}
 
-        let mut members = Vec::new();
+pub(crate) struct Zip<'a> {
+    archive: ZipArchive<Cursor<&'a [u8]>>,
+    members: Vec<Member>,
+}
+
+impl<'a> Zip<'a> {
+    pub(crate) fn list(name: &str, bytes: &'a [u8], budget: &mut Budget) -> Result<Self, Error> {
+        // Counted before they are parsed, as each takes far more memory than its record does.
+        let count = |signature: &[u8]| memchr::memmem::find_iter(bytes, signature).count();
+        budget.list(name, count(b"PK\x01\x02").max(count(b"PK\x05\x06")))?;
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Error::new(name, DAMAGED))?;
+        let (mut members, mut packed) = (Vec::new(), 0u64);
         for index in 0..archive.len() {
             let member = archive.by_index_raw(index).map_err(|error| Error::new(name, cause(&error)))?;
             let path = member.name().map_err(|error| Error::new(name, cause(&error)))?.replace('\\', "/");
-            if member.is_file() && !is_junk(&path) {
-                members.push((format!("{name}/{path}"), index, member.size()));
+            packed = packed.saturating_add(member.compressed_size());
+            // Members that share their data are a bomb.
+            if packed > bytes.len() as u64 || path.len() > MAX_PATH {
+                return Err(Error::new(name, DAMAGED));
+            }
+            if member.is_file() && !path.ends_with('/') && !path.split('/').any(tree::is_litter) {
+                members.push(Member::new(name, path, member.size(), index));
             }
         }
-        if let Some((path, ..)) = members.first().filter(|_| members.iter().all(|&(.., size)| size > MAX_FILE_SIZE)) {
-            return Err(Error::new(path, format!("it unpacks to more than the limit of {} MB", MAX_FILE_SIZE >> 20)));
-        }
-        members.retain(|&(.., size)| size <= MAX_FILE_SIZE);
-        members.sort_by_cached_key(|(path, ..)| natural::key(&path[name.len()..]));
-        let too_large =
-            || Error::new(name, format!("the zip unpacks to more than the limit of {} MB", MAX_UNPACKED_SIZE >> 20));
-        self.bytes_left =
-            self.bytes_left.checked_sub(members.iter().map(|&(.., size)| size).sum()).ok_or_else(too_large)?;
+        tree::sort(&mut members);
+        Ok(Self { archive, members })
+    }
 
-        for (path, index, size) in members {
-            let member = archive.by_index(index).map_err(|error| Error::new(&path, cause(&error)))?;
-            if !matches!(member.compression(), CompressionMethod::Stored | CompressionMethod::Deflated) {
-                return Err(Error::new(&path, "it is packed by a method other than Deflate: unpack it first"));
-            }
-            let mut content = Vec::new();
-            // The limits were checked against the size that the zip claims, so it is held to that claim.
-            if member.take(size + 1).read_to_end(&mut content).is_err() || content.len() as u64 != size {
-                return Err(Error::new(&path, "its data in the zip is damaged"));
-            }
-            if is_zip(&content) && !is_document(&path) {
-                self.unpack(&path, &content, depth + 1)?;
-            } else {
-                (self.visit)(&path, &content)?;
-            }
+    /// Up to `limit` bytes. The limits are checked against the size that the zip claims, so it is held to that claim.
+    fn unpack(&mut self, member: &Member, limit: u64) -> Result<Vec<u8>, Error> {
+        let file = self.archive.by_index(member.index).map_err(|error| Error::new(&member.name, cause(&error)))?;
+        if !matches!(file.compression(), CompressionMethod::Stored | CompressionMethod::Deflated) {
+            return Err(Error::new(&member.name, "it is packed by a method other than Deflate: unpack it first"));
         }
-        Ok(())
+        let size = member.size.min(limit);
+        let mut content = Vec::with_capacity(size as usize);
+        if file.take(limit).read_to_end(&mut content).is_err() || content.len() as u64 != size {
+            return Err(Error::new(&member.name, "its data in the zip is damaged"));
+        }
+        Ok(content)
     }
 }
 
-/// What macOS adds beside each file, under the same name.
-fn is_junk(path: &str) -> bool {
-    path.split('/').any(|part| part.eq_ignore_ascii_case("__MACOSX") || part.starts_with("._"))
-}
+impl Tree for Zip<'_> {
+    fn members(&self) -> &[Member] {
+        &self.members
+    }
 
-/// Office documents and books are zips too, and are not worth a level of nesting.
-fn is_document(path: &str) -> bool {
-    crate::kind::has_extension(path, &["docx", "xlsx", "odt", "ods", "epub", "cbz"])
+    fn head(&mut self, member: &Member) -> Result<Vec<u8>, Error> {
+        self.unpack(member, HEAD_SIZE)
+    }
+
+    fn read(&mut self, member: &Member, budget: &mut Budget) -> Result<Vec<u8>, Error> {
+        member.check_size()?;
+        budget.unpack(&member.name, member.size)?;
+        self.unpack(member, member.size + 1)
+    }
+
+    fn host_path(&self, _: &Member) -> Option<&Path> {
+        None
+    }
 }
 
 fn cause(error: &ZipError) -> &'static str {
     match error {
         ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => "it is locked with a password: unpack it first",
-        _ => "the zip is cut short or damaged",
+        _ => DAMAGED,
     }
+}
+
+/// The content of a gzip file, which may be in several parts. Padding after the last is ignored, as gzip does.
+pub(crate) fn gunzip(name: &str, mut bytes: &[u8], budget: &mut Budget) -> Result<Vec<u8>, Error> {
+    let mut content = Vec::new();
+    while is_gzip(bytes) {
+        budget.list(name, 1)?;
+        let before = content.len() as u64;
+        let outcome = GzDecoder::new(&mut bytes).take(MAX_FILE_SIZE + 1 - before).read_to_end(&mut content);
+        budget.unpack(name, content.len() as u64 - before)?;
+        outcome.map_err(|_| Error::new(name, "the gzip file is cut short or damaged"))?;
+        if content.len() as u64 > MAX_FILE_SIZE {
+            return Err(Error::too_large(name));
+        }
+    }
+    Ok(content)
 }

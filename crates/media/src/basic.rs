@@ -1,7 +1,6 @@
-//! A loose BASIC program, tokenised or as text, with or without a header, becomes a disc that holds it.
+//! A loose BASIC program, tokenised or as text, with or without a header, in the form that BASIC loads.
 
-use disc::Disc;
-use disc::amsdos::{self, Format, Header, Kind, Name};
+use disc::amsdos::{Header, Kind, Name};
 
 use crate::listing::{self, is_listing};
 
@@ -27,16 +26,8 @@ fn tokenised_length(bytes: &[u8]) -> Option<u16> {
     }
 }
 
-/// As much of the file's own name as AMSDOS can hold.
-fn name_on_disc(path: &str) -> Result<Name, amsdos::Error> {
-    let file = path.rsplit(['/', '\\']).next().unwrap_or_default();
-    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
-    let stem: String = stem.chars().filter(char::is_ascii_alphanumeric).take(8).collect();
-    format!("{stem}.BAS").parse().or_else(|_| "PROGRAM.BAS".parse())
-}
-
 /// The file as it is to be on the disc, if it is a BASIC program.
-fn disc_file(path: &str, name: &Name, bytes: &[u8]) -> Option<Result<Vec<u8>, String>> {
+pub(crate) fn file(path: &str, name: &Name, bytes: &[u8]) -> Option<Result<Vec<u8>, String>> {
     let header = Header::parse(bytes);
     let body = if header.is_some() { &bytes[Header::SIZE..] } else { bytes };
     let body = header.as_ref().and_then(|header| body.get(..header.length())).filter(|b| !b.is_empty()).unwrap_or(body);
@@ -52,15 +43,4 @@ fn disc_file(path: &str, name: &Name, bytes: &[u8]) -> Option<Result<Vec<u8>, St
         (_, Some(length)) => with_header(&Header::basic(name, length), &body[..length.into()]),
         _ => listing::ascii_file(body, crate::kind::has_extension(path, &["bas"])),
     }
-}
-
-/// A disc that holds the file `path`, or why it cannot, if `bytes` are a BASIC program.
-pub(crate) fn as_disc(path: &str, bytes: &[u8]) -> Option<Result<Disc, String>> {
-    let name = name_on_disc(path).ok()?;
-    Some(disc_file(path, &name, bytes)?.and_then(|file| {
-        let mut disc = Disc::formatted(Format::Data);
-        amsdos::add(&mut disc, 0, &name, &file).map_err(|error| error.to_string())?;
-        // By way of an image, so that it counts as changed only once a program writes to it.
-        disc.to_dsk().and_then(|image| Disc::parse(&image)).map_err(|error| error.to_string())
-    }))
 }

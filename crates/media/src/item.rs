@@ -26,16 +26,33 @@ pub struct Item {
     format: &'static str,
     fingerprint: [u8; 32],
     path: Option<PathBuf>,
+    notice: Option<String>,
 }
 
 impl Item {
     /// `source` is what the medium was made from.
     pub(crate) fn new(name: &str, medium: Medium, format: &'static str, source: &[u8]) -> Self {
-        Self { name: files::printable(name), medium, format, fingerprint: Sha256::digest(source).into(), path: None }
+        Self {
+            name: files::printable(name),
+            medium,
+            format,
+            fingerprint: Sha256::digest(source).into(),
+            path: None,
+            notice: None,
+        }
     }
 
     pub(crate) fn at(self, path: Option<PathBuf>) -> Self {
         Self { path, ..self }
+    }
+
+    pub(crate) fn with_notice(self, notice: String) -> Self {
+        Self { notice: Some(notice), ..self }
+    }
+
+    /// Why it will not start by itself, as sentences for the user, if that is known from how it was opened.
+    pub fn notice(&self) -> Option<&str> {
+        self.notice.as_deref()
     }
 
     /// A name that is safe to print, such as `games.zip/side a.dsk`.

@@ -1,5 +1,7 @@
 //! BASIC programs as text, from any editor, turned into the text that BASIC itself would have saved.
 
+use crate::text;
+
 const END_OF_TEXT: u8 = 0x1A;
 const MAX_LINE: usize = 255;
 
@@ -13,19 +15,12 @@ pub(crate) fn is_listing(text: &[u8]) -> bool {
 
 /// The text as Unicode, if an editor saved it so. Otherwise its bytes are the CPC's own codes.
 fn decode(bytes: &[u8]) -> String {
-    let utf16 = |rest: &[u8], word: fn([u8; 2]) -> u16| {
-        Some(String::from_utf16_lossy(&rest.as_chunks().0.iter().copied().map(word).collect::<Vec<_>>()))
-    };
     // What follows the end mark in a file from a CPC is the rest of its last sector.
     let end = bytes.iter().position(|&byte| byte == END_OF_TEXT).map_or(bytes.len(), |mark| mark + 1);
-    let unicode = match bytes {
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        _ => String::from_utf8(bytes[..end].to_vec()).ok(),
-    };
+    let unicode = text::utf_16(bytes).or_else(|| text::unicode(&bytes[..end]));
     match unicode {
         Some(text) => text.trim_start_matches('\u{FEFF}').replace('©', "\u{A4}").replace('\u{A0}', " "),
-        None => bytes[..end].iter().map(|&byte| char::from(byte)).collect(),
+        None => text::latin_1(&bytes[..end]),
     }
 }
 

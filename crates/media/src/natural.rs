@@ -1,28 +1,32 @@
-//! The order in which people expect names: letter case is ignored, and numbers go by value.
+//! The order in which people expect names: letter case and accents are ignored, and numbers go by value.
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Piece {
-    /// Digits without leading zeros, which compare by their count and then as text, however many there are.
-    Number(usize, Vec<u8>),
-    Byte(u8),
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+/// In lower case, and without accents.
+pub(crate) fn fold(name: &str) -> String {
+    if name.is_ascii() {
+        return name.to_ascii_lowercase();
+    }
+    name.nfd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).collect()
 }
 
 /// A key to sort paths by. The extension counts last, so that `game.dsk` comes before `game (side b).dsk`.
-pub(crate) fn key(path: &str) -> [Vec<Piece>; 2] {
-    let lower = path.to_lowercase();
+pub(crate) fn key(path: &str) -> [Vec<u8>; 2] {
+    let lower = fold(path);
     let (stem, extension) = lower.rsplit_once('.').filter(|(_, end)| !end.contains('/')).unwrap_or((&lower, ""));
-    [stem, extension]
-        .map(|text| text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit()).map(piece).collect())
-}
-
-fn piece(run: &[u8]) -> Piece {
-    match run {
-        &[byte] if !byte.is_ascii_digit() => Piece::Byte(byte),
-        digits => {
-            let digits: Vec<u8> = digits.iter().copied().skip_while(|&digit| digit == b'0').collect();
-            Piece::Number(digits.len(), digits)
+    [stem, extension].map(|text| {
+        let mut key = Vec::with_capacity(text.len());
+        for run in text.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+            let zeros = run.iter().take_while(|&&digit| digit == b'0').count();
+            // A number comes before any character, and compares by its count of digits and then as text.
+            if run[0].is_ascii_digit() {
+                key.extend([0, u8::try_from(run.len() - zeros).unwrap_or(u8::MAX)]);
+            }
+            key.extend(&run[zeros..]);
         }
-    }
+        key
+    })
 }
 
 #[cfg(test)]

@@ -94,7 +94,7 @@ fn other_kinds_of_file_are_named() {
 fn a_bad_zip_says_what_is_wrong_and_with_which_member() {
     let good = zip(&[("a", SNAPSHOT)]);
     assert_eq!(error("z", &good[..good.len() - 30]), "z: the zip is cut short or damaged");
-    assert_eq!(error("z", &zip(&[])), "z: the zip holds no disc, tape or snapshot");
+    assert_eq!(error("z", &zip(&[])), "z: the zip holds no disc, tape, snapshot or CPC program");
     assert_eq!(error("z", &zip(&[("a.txt", b"Hello"), ("b.dsk", b"")])), "z/b.dsk: the file is empty");
     assert!(error("z", &zip(&[("a.png", b"\x89PNG"), ("b", b"SCP\0")])).starts_with("z/b: it is a SuperCard"));
     assert!(error("z", &zip(&[("a", &dsk()[..40]), ("b", &dsk())])).starts_with("z/a: "));
@@ -112,13 +112,16 @@ fn zip_bombs_are_refused() {
     assert_eq!(error("z", &claiming(one.clone(), 1 << 30)), "z/a: it unpacks to more than the limit of 64 MB");
     assert_eq!(error("z", &claiming(one.clone(), 10)), "z/a: its data in the zip is damaged");
     let five = zip(&["a", "b", "c", "d", "e"].map(|name| (name, SNAPSHOT)));
-    assert_eq!(error("z", &claiming(five, 60 << 20)), "z: the zip unpacks to more than the limit of 256 MB");
-    let nested = zip(&[("x", &zip(&[("y", &one)]))]);
-    assert_eq!(error("z", &nested), "z/x/y: zips are nested deeper than the limit of 2");
+    assert_eq!(error("z", &claiming(five, 60 << 20)), "z/a: its data in the zip is damaged");
+    let large = [SNAPSHOT, &[0; 600]].concat();
+    let two = claiming(zip(&[("a", &large), ("b", &large)]), 60 << 20);
+    assert_eq!(error("z", &two), "z/b: with it, the files unpack to more than the limit of 100 MB");
+    let nested = zip(&[("x", &zip(&[("y", &zip(&[("w", &one)]))]))]);
+    assert_eq!(error("z", &nested), "z/x/y/w: archives are nested deeper than the limit of 3");
 
     let mut crowd = ZipWriter::new(Cursor::new(Vec::new()));
     (0..10_001).for_each(|number| crowd.add_directory(number.to_string(), SimpleFileOptions::default()).unwrap());
-    assert_eq!(error("z", crowd.finish().unwrap().get_ref()), "z: the zip holds more than the limit of 10000 files");
+    assert_eq!(error("z", crowd.finish().unwrap().get_ref()), "z: it holds more than the limit of 10000 files");
 }
 
 #[test]

@@ -92,12 +92,17 @@ impl File {
 
     /// Its content, with its header if it has one. Without one, its length is known only in whole records.
     pub fn read(&self, disc: &Disc) -> Result<Vec<u8>, Error> {
-        let mut bytes = self.records(disc, self.size())?;
+        let mut bytes = self.read_records(disc)?;
         // Some tools leave the length out of the header.
         if let Some(header) = Header::parse(&bytes).filter(|header| header.length() > 0) {
             bytes.truncate(Header::SIZE + header.length());
         }
         Ok(bytes)
+    }
+
+    /// All its records, whatever a header says of its length.
+    pub fn read_records(&self, disc: &Disc) -> Result<Vec<u8>, Error> {
+        self.records(disc, self.size())
     }
 
     fn records(&self, disc: &Disc, limit: usize) -> Result<Vec<u8>, Error> {
@@ -206,10 +211,16 @@ pub fn add(disc: &mut Disc, user: u8, name: &Name, bytes: &[u8]) -> Result<(), E
 
 /// Erases a file that is not read-only. A failure changes nothing.
 pub fn remove(disc: &mut Disc, user: u8, name: &Name) -> Result<(), Error> {
-    let mut catalogue = Catalogue::read(disc)?;
-    if catalogue.find(user, name).ok_or(Error::NotFound(*name))?.is_read_only() {
+    if Catalogue::read(disc)?.find(user, name).is_some_and(File::is_read_only) {
         return Err(Error::ReadOnly(*name));
     }
+    force_remove(disc, user, name)
+}
+
+/// Erases a file, even if it is read-only. A failure changes nothing.
+pub fn force_remove(disc: &mut Disc, user: u8, name: &Name) -> Result<(), Error> {
+    let mut catalogue = Catalogue::read(disc)?;
+    catalogue.find(user, name).ok_or(Error::NotFound(*name))?;
     for entry in catalogue.entries.iter_mut().filter(|entry| entry.user() == user && entry.name() == *name) {
         entry.0[0] = FREE;
     }

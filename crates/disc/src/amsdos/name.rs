@@ -23,6 +23,37 @@ impl Name {
         &self.0
     }
 
+    /// The valid name that is nearest to `text`, which keeps the characters that AMSDOS allows and that fit.
+    pub fn nearest(text: &str) -> Self {
+        let (stem, extension) = text.rsplit_once('.').unwrap_or((text, ""));
+        // A quote cannot be typed in a name, and BASIC drops a leading `!`.
+        let keep = |text: &str, length| -> String {
+            let codes = text.trim_start_matches('!').bytes().map(|c| c.to_ascii_uppercase());
+            codes.filter(|&c| is_allowed(c) && c != b'"').take(length).map(char::from).collect()
+        };
+        let stem = Some(keep(stem, STEM)).filter(|stem| !stem.is_empty());
+        Self::padded(stem.as_deref().unwrap_or("PROGRAM"), &keep(extension, 3))
+    }
+
+    /// The same name, with `number` at the end of its stem.
+    pub fn numbered(&self, number: u8) -> Self {
+        let number = number.to_string();
+        let stem = &self.stem()[..self.stem().len().min(STEM - number.len())];
+        Self::padded(&format!("{stem}{number}"), self.extension())
+    }
+
+    /// The same name, with another extension.
+    pub fn with_extension(&self, extension: [u8; 3]) -> Self {
+        let mut field = self.0;
+        field[STEM..].copy_from_slice(&extension);
+        Self::from_field(field)
+    }
+
+    fn padded(stem: &str, extension: &str) -> Self {
+        let field = format!("{stem:<8}{extension:<3}");
+        Self(std::array::from_fn(|index| field.as_bytes()[index]))
+    }
+
     /// The part before the dot.
     pub fn stem(&self) -> &str {
         text(&self.0[..STEM])
@@ -35,9 +66,12 @@ impl Name {
 
     /// Whether AMSDOS would take this name from a program. It never opens a name in lower case, for one.
     pub fn is_valid(&self) -> bool {
-        let is_allowed = |c: u8| c.is_ascii_uppercase() || c.is_ascii_digit() || PUNCTUATION.contains(&c);
         !self.stem().is_empty() && self.stem().bytes().chain(self.extension().bytes()).all(is_allowed)
     }
+}
+
+fn is_allowed(c: u8) -> bool {
+    c.is_ascii_uppercase() || c.is_ascii_digit() || PUNCTUATION.contains(&c)
 }
 
 fn text(field: &[u8]) -> &str {
