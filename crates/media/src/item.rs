@@ -32,11 +32,15 @@ pub struct Item {
 impl Item {
     /// `source` is what the medium was made from.
     pub(crate) fn new(name: &str, medium: Medium, format: &'static str, source: &[u8]) -> Self {
+        Self::hashed(name, medium, format, Sha256::new_with_prefix(source))
+    }
+
+    pub(crate) fn hashed(name: &str, medium: Medium, format: &'static str, hash: Sha256) -> Self {
         Self {
             name: files::printable(name),
             medium,
             format,
-            fingerprint: Sha256::digest(source).into(),
+            fingerprint: hash.finalize().into(),
             path: None,
             notice: None,
         }

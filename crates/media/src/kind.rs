@@ -46,10 +46,6 @@ pub(crate) fn is_dsk(bytes: &[u8]) -> bool {
     image_format(bytes).is_some_and(|format| format.ends_with("DSK"))
 }
 
-pub(crate) fn is_wav(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"RIFF") && bytes.get(8..12) == Some(b"WAVE")
-}
-
 enum Foreign {
     /// Software, in a format that is not read.
     Unsupported(&'static str),

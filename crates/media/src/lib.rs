@@ -13,6 +13,7 @@ mod natural;
 mod needs;
 mod open;
 mod playlist;
+mod recording;
 mod set;
 mod start;
 mod text;
@@ -27,11 +28,8 @@ pub use needs::{Needs, needs};
 pub use open::{open, open_path};
 pub use start::{Starts, start_command, starts};
 
-/// The size in bytes of the largest file that is opened, in a zip or not.
+/// The size in bytes of the largest file that is opened, in a zip or not. A WAV file that is not packed has no limit.
 pub const MAX_FILE_SIZE: u64 = 64 << 20;
-
-/// The same for a WAV recording that is not packed: over three hours at the quality of a CD.
-const MAX_RECORDING_SIZE: u64 = 2 << 30;
 
 /// Why a file cannot be used: one line that starts with its name.
 #[derive(Debug, thiserror::Error)]

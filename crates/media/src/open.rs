@@ -10,7 +10,7 @@ use crate::budget::Budget;
 use crate::kind::{self, Kind};
 use crate::playlist::{self, Entry};
 use crate::tree::{self, Folder, Member, Tree};
-use crate::{Error, Item, MAX_FILE_SIZE, MAX_RECORDING_SIZE, Medium, loose, set};
+use crate::{Error, Item, MAX_FILE_SIZE, Medium, loose, recording, set};
 
 /// Opens a file, a playlist or a folder as an ordered set. There is at least one item, and the first is the one to
 /// start.
@@ -21,7 +21,10 @@ pub fn open_path(path: &Path) -> Result<Vec<Item>, Error> {
         let mut folder = Folder::list(path, &mut opener.budget)?;
         return opener.tree(&name, "folder", &mut folder, 0);
     }
-    let bytes = tree::read_file(path, &mut Budget::default())?;
+    if is_recording(path)? {
+        return opener.recording(&name, path);
+    }
+    let bytes = files::read(path, MAX_FILE_SIZE)?;
     if playlist::is_playlist(&name, &bytes) {
         opener.host_playlist(&name, &bytes, path)
     } else {
@@ -29,12 +32,15 @@ pub fn open_path(path: &Path) -> Result<Vec<Item>, Error> {
     }
 }
 
+fn is_recording(path: &Path) -> Result<bool, Error> {
+    Ok(tape::is_wav(&files::read_start(path, tree::HEAD_SIZE)?))
+}
+
 /// Opens the content of the file `name`, as [`open_path`] would. It reads no other file, so a playlist opens only from
 /// within a zip.
 pub fn open(name: &str, bytes: &[u8]) -> Result<Vec<Item>, Error> {
-    let limit = if kind::is_wav(bytes) { MAX_RECORDING_SIZE } else { MAX_FILE_SIZE };
-    if bytes.len() as u64 > limit {
-        return Err(Error::new(name, format!("it is larger than the limit of {} MB", limit >> 20)));
+    if bytes.len() as u64 > MAX_FILE_SIZE {
+        return Err(Error::new(name, format!("it is larger than the limit of {} MB", MAX_FILE_SIZE >> 20)));
     }
     Opener::default().file(name, bytes, None, 0)
 }
@@ -67,8 +73,28 @@ impl Opener {
     }
 
     fn member(&mut self, tree: &mut dyn Tree, member: &Member, depth: usize) -> Result<Vec<Item>, Error> {
-        let bytes = tree.read(member, &mut self.budget)?;
-        self.file(&member.name, &bytes, tree.host_path(member), depth)
+        match tree.host_path(member) {
+            Some(path) => self.host_file(&member.name, path),
+            None => {
+                let bytes = tree.read(member, &mut self.budget)?;
+                self.file(&member.name, &bytes, None, depth)
+            }
+        }
+    }
+
+    fn host_file(&mut self, name: &str, path: &Path) -> Result<Vec<Item>, Error> {
+        if is_recording(path)? {
+            return self.recording(name, path);
+        }
+        let bytes = tree::read_file(path, &mut self.budget)?;
+        self.file(name, &bytes, Some(path), 0)
+    }
+
+    fn recording(&mut self, name: &str, path: &Path) -> Result<Vec<Item>, Error> {
+        self.budget.admit(name)?;
+        let item = recording::open(name, path)?;
+        self.budget.weigh(&item);
+        Ok(vec![item])
     }
 
     /// A playlist has the first say, then images, and only without them are loose files put on a disc: beside an image,
@@ -82,7 +108,7 @@ impl Opener {
         let (mut found, mut recordings, mut others, mut near_miss) = (Vec::new(), Vec::new(), Vec::new(), None);
         for member in &members {
             match tree.head(member) {
-                Ok(head) if kind::is_wav(&head) => recordings.push(member),
+                Ok(head) if tape::is_wav(&head) => recordings.push(member),
                 Ok(_) if archive::is_document(&member.path) => {}
                 Ok(head) if Kind::of(&head) != Kind::Other || is_zip(&head) || is_gzip(&head) => {
                     found.push(self.candidate(tree, member, Kind::of(&head), depth)?);
@@ -140,7 +166,8 @@ impl Opener {
     /// What the playlists of a tree name. One that names no image is of the soundtrack.
     fn playlists(&mut self, tree: &mut dyn Tree, members: &[Member], depth: usize) -> Result<Vec<Item>, Error> {
         let mut items = Vec::new();
-        for list in members.iter().filter(|member| playlist::is_named(&member.path)) {
+        let names = playlist::Names::new(members.iter().map(|member| &member.path));
+        for list in members.iter().filter(|member| playlist::is_named(&member.path)).take(playlist::MAX_ENTRIES) {
             let bytes = tree.read(list, &mut self.budget)?;
             let entries = playlist::entries(&list.name, &bytes).unwrap_or_default();
             if !entries.iter().any(Entry::names_an_image) {
@@ -151,7 +178,8 @@ impl Opener {
                 continue;
             }
             for entry in &entries {
-                let member = entry.find_among(list, members).map_err(|cause| entry.error(&list.name, &cause))?;
+                let member =
+                    entry.find_among(list, members, &names).map_err(|cause| entry.error(&list.name, &cause))?;
                 items.extend(self.member(tree, member, depth)?);
             }
         }
@@ -162,8 +190,7 @@ impl Opener {
         let mut items = Vec::new();
         for entry in playlist::entries(name, bytes)? {
             let file = entry.find_on_host(path).map_err(|cause| entry.error(name, &cause))?;
-            let bytes = tree::read_file(&file, &mut self.budget)?;
-            items.extend(self.file(&file.to_string_lossy(), &bytes, Some(&file), 0)?);
+            items.extend(self.host_file(&file.to_string_lossy(), &file)?);
         }
         Ok(items)
     }

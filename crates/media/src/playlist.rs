@@ -1,6 +1,7 @@
 //! M3U playlists: a file's name on each line. They are typed by hand, and move between systems that spell names
 //! differently, so a name that is not there as it stands is looked for more loosely.
 
+use std::cell::OnceCell;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
@@ -11,9 +12,12 @@ use crate::kind::{self, Kind};
 use crate::tree::Member;
 use crate::{Error, text};
 
-const MAX_SIZE: usize = 1 << 20;
-const MAX_ENTRIES: usize = 200;
+const MAX_SIZE: usize = 64 << 10;
+pub(crate) const MAX_ENTRIES: usize = 200;
 const MAX_NAME: usize = 1024;
+const SPELLINGS: [fn(&str) -> String; 4] = [str::to_owned, composed, lower_case, without_accents];
+/// No name holds this.
+const SOME_ACCENT: char = '\0';
 const MISSING: &str = "which is not there";
 
 pub(crate) fn is_named(name: &str) -> bool {
@@ -31,6 +35,18 @@ pub(crate) fn is_playlist(name: &str, bytes: &[u8]) -> bool {
         && (is_named(name) || (!is_basic() && names_images()))
 }
 
+/// The paths that an entry may mean. Each looser spelling of them is worked out once, when it is first needed.
+pub(crate) struct Names {
+    names: Vec<String>,
+    spelt: [OnceCell<Vec<String>>; SPELLINGS.len()],
+}
+
+impl Names {
+    pub(crate) fn new(paths: impl Iterator<Item = impl AsRef<str>>) -> Self {
+        Self { names: paths.map(|path| tidy(path.as_ref())).collect(), spelt: Default::default() }
+    }
+}
+
 pub(crate) struct Entry {
     line: usize,
     text: String,
@@ -41,7 +57,7 @@ pub(crate) struct Entry {
 /// There is at least one.
 pub(crate) fn entries(name: &str, bytes: &[u8]) -> Result<Vec<Entry>, Error> {
     if bytes.len() > MAX_SIZE {
-        return Err(Error::new(name, format!("the playlist is larger than the limit of {} MB", MAX_SIZE >> 20)));
+        return Err(Error::new(name, format!("the playlist is larger than the limit of {} KB", MAX_SIZE >> 10)));
     }
     let unicode = text::unicode(bytes);
     let is_legacy = unicode.is_none();
@@ -67,7 +83,7 @@ pub(crate) fn entries(name: &str, bytes: &[u8]) -> Result<Vec<Entry>, Error> {
 
 impl Entry {
     pub(crate) fn names_an_image(&self) -> bool {
-        kind::promised(&self.text) != Kind::Other || kind::has_extension(&self.text, &["zip"])
+        kind::promised(&self.text) != Kind::Other || kind::has_extension(&self.text, &["zip", "bas", "bin"])
     }
 
     pub(crate) fn error(&self, playlist: &str, cause: &str) -> Error {
@@ -84,20 +100,26 @@ impl Entry {
         Ok(path)
     }
 
-    /// The one of `choices` that is `wanted`: as it stands, or else in another Unicode form, letter case or code page.
-    fn choose<'a, T>(&self, wanted: &str, choices: &'a [(String, T)]) -> Result<Option<&'a T>, String> {
-        let spellings: [fn(&str) -> String; 4] = [str::to_owned, composed, lower_case, without_accents];
-        for (looseness, spell) in spellings.iter().enumerate() {
-            let is_allowed = |name: &str| looseness < 3 || self.is_legacy || name.contains(char::REPLACEMENT_CHARACTER);
+    /// Which of `names` is `wanted`: as it stands, or else in another Unicode form, letter case or code page.
+    fn choose(&self, wanted: &str, names: &Names) -> Result<Option<usize>, String> {
+        for (spell, spelt) in SPELLINGS.iter().zip(&names.spelt) {
             let wanted = spell(wanted);
-            let mut found: Vec<_> =
-                choices.iter().filter(|(name, _)| is_allowed(name) && spell(name) == wanted).collect();
-            found.sort_by_key(|(name, _)| name);
-            match found[..] {
-                [] => {}
-                [(_, only)] => return Ok(Some(only)),
-                [(a, _), (b, _), ..] => {
-                    return Err(format!("which could be \"{a}\" or \"{b}\": spell it as one of them"));
+            let spelt = spelt.get_or_init(|| names.names.iter().map(|name| spell(name)).collect());
+            let is_guess = wanted.contains(SOME_ACCENT) && !self.is_legacy;
+            let fits = |&at: &usize| {
+                spelt[at] == wanted && (!is_guess || names.names[at].contains(char::REPLACEMENT_CHARACTER))
+            };
+            let mut found = (0..spelt.len()).filter(fits);
+            match (found.next(), found.next()) {
+                (None, _) => {}
+                (only, None) => return Ok(only),
+                (Some(a), Some(b)) => {
+                    let (a, b) = (&names.names[a], &names.names[b]);
+                    return Err(format!(
+                        "which could be \"{}\" or \"{}\": spell it as one of them",
+                        a.min(b),
+                        a.max(b)
+                    ));
                 }
             }
         }
@@ -105,12 +127,16 @@ impl Entry {
     }
 
     /// The member of an archive that it names.
-    pub(crate) fn find_among<'a>(&self, playlist: &Member, members: &'a [Member]) -> Result<&'a Member, String> {
+    pub(crate) fn find_among<'a>(
+        &self,
+        playlist: &Member,
+        members: &'a [Member],
+        names: &Names,
+    ) -> Result<&'a Member, String> {
         let path = self.path()?;
         let folder = playlist.path.rsplit_once('/').map_or("", |(folder, _)| folder);
-        let choices: Vec<_> = members.iter().map(|member| (tidy(&member.path), member)).collect();
         for path in [&path, file_name(&path)] {
-            if let Some(&member) = self.choose(&tidy(&format!("{folder}/{path}")), &choices)? {
+            if let Some(member) = self.choose(&tidy(&format!("{folder}/{path}")), names)?.map(|at| &members[at]) {
                 return refuse_playlist(&member.path, member.index == playlist.index).map(|()| member);
             }
         }
@@ -138,10 +164,10 @@ impl Entry {
                 continue;
             }
             let entries = fs::read_dir(place.join(".")).into_iter().flatten().flatten().take(10 * MAX_MEMBERS);
-            let choices: Vec<_> =
-                entries.map(|entry| (entry.file_name().to_string_lossy().into_owned(), entry.file_name())).collect();
-            let Some(name) = self.choose(&part.as_os_str().to_string_lossy(), &choices)? else { return Ok(None) };
-            place.push(name);
+            let entries: Vec<_> = entries.map(|entry| entry.file_name()).collect();
+            let names = Names::new(entries.iter().map(|name| name.to_string_lossy()));
+            let Some(at) = self.choose(&part.as_os_str().to_string_lossy(), &names)? else { return Ok(None) };
+            place.push(&entries[at]);
         }
         Ok(Some(place))
     }
@@ -182,5 +208,5 @@ fn lower_case(name: &str) -> String {
 
 /// What is the same in every code page.
 fn without_accents(name: &str) -> String {
-    composed(name).chars().map(|c| if c.is_ascii() { c.to_ascii_lowercase() } else { '\0' }).collect()
+    composed(name).chars().map(|c| if c.is_ascii() { c.to_ascii_lowercase() } else { SOME_ACCENT }).collect()
 }

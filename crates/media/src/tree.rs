@@ -108,11 +108,7 @@ impl Tree for Folder {
     }
 }
 
-/// Reads a file of the host's. A recording is not packed, so it may be far larger than any image.
 pub(crate) fn read_file(path: &Path, budget: &mut Budget) -> Result<Vec<u8>, Error> {
-    if crate::kind::is_wav(&files::read_start(path, HEAD_SIZE)?) {
-        return Ok(files::read(path, crate::MAX_RECORDING_SIZE)?);
-    }
     let bytes = files::read(path, MAX_FILE_SIZE)?;
     budget.unpack(&path.to_string_lossy(), bytes.len() as u64)?;
     Ok(bytes)

@@ -56,7 +56,7 @@ fn a_text_that_only_starts_with_a_number_is_no_program() {
 #[test]
 fn a_tokenised_program_has_a_header_on_the_disc_whether_or_not_it_came_with_one() {
     for bytes in [TOKENS.to_vec(), [TOKENS, b"padding"].concat(), with_header(TOKENS)] {
-        let (command, file) = opened("é.bas", &bytes);
+        let (command, file) = opened("ω.bas", &bytes);
         assert_eq!(command, "RUN\"PROGRAM.BAS");
         assert_eq!(Header::parse(&file).unwrap().length(), TOKENS.len());
         assert!(file[Header::SIZE..].starts_with(TOKENS));

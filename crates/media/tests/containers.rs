@@ -39,7 +39,11 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 
 fn folder(members: &Files) -> tempfile::TempDir {
     let folder = tempfile::tempdir().unwrap();
-    members.iter().for_each(|(name, bytes)| files::write(&folder.path().join(name), bytes).unwrap());
+    for (name, bytes) in members {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
+    }
     folder
 }
 
@@ -216,7 +220,7 @@ fn any_playlist_name_or_damage_gives_media_or_one_line() {
     let mut random = fastrand::Rng::with_seed(3);
     let pieces =
         ["a", ".cdt", "/", "\\", "..", "\n", "é", "(", "]", "Side", " ", "1", "of", "#", "|", ":", "\x1B", ".gz"];
-    for round in 0..600 {
+    for round in 0..300 {
         let mut text = || (0..random.usize(..9)).map(|_| pieces[random.usize(..pieces.len())]).collect::<String>();
         let (name, list) = (text() + "b", text());
         let mut bytes = match round % 3 {

@@ -83,6 +83,8 @@ struct Media {
     drive_b: Option<usize>,
     tape: Option<usize>,
     snapshot: Option<Snapshot>,
+    /// Why the disc in drive A cannot start, if opening it showed that.
+    notice: Option<String>,
 }
 
 /// The media in a file. There is at least one.
@@ -121,7 +123,9 @@ impl Media {
         let name = item.name().to_owned();
         let index = self.set.add(item);
         match item.medium() {
-            Medium::Disc(_) if self.drive_a.is_none() => self.drive_a = index,
+            Medium::Disc(_) if self.drive_a.is_none() => {
+                (self.drive_a, self.notice) = (index, item.notice().map(str::to_owned))
+            }
             Medium::Disc(_) => self.drive_b = self.drive_b.or(index),
             Medium::Tape(_) => self.tape = self.tape.or(index),
             Medium::Snapshot(bytes) if self.snapshot.is_none() => {
@@ -160,6 +164,7 @@ impl Media {
     fn start_text(&self, spec: Spec, roms: &Fitted, choice: &Choice) -> (String, Option<String>) {
         match self {
             Self { snapshot: Some(_), .. } => (String::new(), None),
+            Self { notice: Some(notice), .. } if choice.commands.is_empty() => (String::new(), Some(notice.clone())),
             Self { drive_a: Some(_), .. } => start::for_disc(&choice.commands, choice.is_toss_up),
             Self { tape: Some(_), .. } => (start::for_tape(spec, roms), None),
             _ => (String::new(), None),
