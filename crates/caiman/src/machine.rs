@@ -14,7 +14,7 @@ const MAX_SECONDS: f64 = 365.0 * 24.0 * 3600.0;
 #[derive(clap::Args)]
 #[group(skip)]
 pub(crate) struct Args {
-    /// Discs (.dsk), tapes (.cdt), snapshots (.sna) or BASIC programs, also inside a zip
+    /// Discs, tapes, snapshots or CPC programs, also in a zip, a gz, a playlist (.m3u) or a folder
     #[arg(value_name = "FILE")]
     pub(crate) files: Vec<PathBuf>,
     /// 464, 664 or 6128 [default: what FILE needs, else 6128]

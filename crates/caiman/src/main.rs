@@ -1,7 +1,10 @@
 //! The command line.
 
 mod asm;
+mod disc;
+mod info;
 mod machine;
+mod output;
 mod roms;
 mod run;
 mod suite;
@@ -30,6 +33,10 @@ enum Command {
     Run(Box<run::Args>),
     /// Run the cases of a suite, and compare each screen with its golden picture
     Test(suite::Args),
+    /// Say what a file is, what is on it, and how it would be started
+    Info(info::Args),
+    /// Make a disc image, list it, and move files on and off it
+    Disc(disc::Args),
     /// Assemble a Z80 source
     Asm(asm::Args),
     /// List, import or download the original ROMs
@@ -61,6 +68,8 @@ fn main() -> ExitCode {
         None => Err(Failure::Bad("this Caiman was built without its window".to_owned())),
         Some(Command::Run(args)) => run::run(*args),
         Some(Command::Test(args)) => suite::run(args),
+        Some(Command::Info(args)) => info::run(args),
+        Some(Command::Disc(args)) => disc::run(args),
         Some(Command::Asm(args)) => asm::run(args),
         Some(Command::Roms(args)) => roms::run(args),
     };
