@@ -250,3 +250,17 @@ fn corpus_the_free_basic_is_refused_on_an_older_operating_system() {
     let done = desk.call(&["--firmware", "free", "--lower-rom", "old.rom"]);
     assert!(done.status == 2 && done.errors.contains("the free BASIC needs the 6128's"), "{}", done.errors);
 }
+
+#[test]
+fn a_program_saved_to_tape_loads_again() {
+    let desk = Desk::new();
+    for (speed, seconds) in [(0, "35"), (1, "25")] {
+        let typed = format!("|TAPE:SPEED WRITE {speed}\n10 PRINT 6*7*1001\nSAVE\"GAME.BAS\"\n");
+        assert_eq!(desk.call(&["--type", &typed, "--seconds", seconds, "--save-tape", "game.cdt"]).errors, "");
+        // A pause, and two turbo blocks of one segment each.
+        assert_eq!(desk.read("game.cdt").len(), 10 + 3 + 2 * (19 + 263));
+        assert_eq!(desk.call(&["game.cdt", "--until-text", "42042", "--seconds", seconds]).errors, "");
+    }
+    let idle = desk.run("--frames 1 --save-tape none.cdt");
+    assert_eq!((idle.status, &*idle.errors), (1, "caiman: none.cdt: the machine saved nothing to tape\n"));
+}

@@ -24,12 +24,15 @@ impl Session {
     }
 
     /// Starts keeping what the machine saves, on a blank tape of its own. A recording that is under way goes on.
+    /// The firmware's "Press REC and PLAY" is answered.
     pub fn start_recording(&mut self) {
         self.machine.start_recording();
+        self.watcher.set_recording(true);
     }
 
     /// Ends the recording, and gives it as a CDT file, unless nothing was saved.
     pub fn finish_recording(&mut self) -> Option<Vec<u8>> {
+        self.watcher.set_recording(false);
         self.machine.finish_recording()
     }
 }

@@ -15,6 +15,7 @@ const TXT_WRITE_CHAR: u16 = 0xBDD3;
 
 /// The cassette manager's prompt, without the spaces that a line break may take the place of.
 const PLAY_PROMPT: &[u8] = b"PressPLAYthenanykey";
+const RECORD_PROMPT: &[u8] = b"RECandPLAYthenanykey";
 
 /// What the machine did during one frame.
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,6 +34,7 @@ pub(crate) struct Watcher {
     edit: u16,
     /// How much of the prompt has been printed, if it is to be answered.
     prompt: Option<usize>,
+    record_prompt: Option<usize>,
     tape_moving: bool,
     transcript: Option<Vec<u8>>,
     seen: Seen,
@@ -48,6 +50,7 @@ impl Watcher {
         Self {
             edit,
             prompt: answers_play_prompt.then_some(0),
+            record_prompt: None,
             tape_moving: false,
             transcript: None,
             seen: Seen::default(),
@@ -55,12 +58,17 @@ impl Watcher {
     }
 
     pub(crate) fn is_needed(&self) -> bool {
-        self.transcript.is_some() || (self.prompt.is_some() && !self.tape_moving)
+        self.transcript.is_some() || (self.prompt.or(self.record_prompt).is_some() && !self.tape_moving)
     }
 
     /// Watching slows the machine, and no prompt comes while the tape is being read.
     pub(crate) fn set_tape_moving(&mut self, moving: bool) {
         self.tape_moving = moving;
+    }
+
+    /// The prompt for REC is answered only while recording: otherwise what is saved would be lost.
+    pub(crate) fn set_recording(&mut self, recording: bool) {
+        self.record_prompt = recording.then_some(0);
     }
 
     pub(crate) fn keep_transcript(&mut self) {
@@ -78,13 +86,16 @@ impl Watcher {
     #[cold]
     fn called(&mut self, entry: u16, a: u8) {
         self.seen.firmware = true;
-        match (entry, &mut self.transcript, &mut self.prompt) {
+        match (entry, &mut self.transcript) {
             (KM_WAIT_CHAR | KM_READ_CHAR | KM_WAIT_KEY | KM_READ_KEY | KM_TEST_KEY, ..) => self.seen.wants_keys = true,
-            (TXT_OUTPUT, Some(transcript), _) => transcript.push(a),
-            (TXT_WRITE_CHAR, _, Some(matched)) if a != b' ' => {
-                *matched = if PLAY_PROMPT[*matched] == a { *matched + 1 } else { usize::from(PLAY_PROMPT[0] == a) };
-                if *matched == PLAY_PROMPT.len() {
-                    (*matched, self.seen.play_prompt) = (0, true);
+            (TXT_OUTPUT, Some(transcript)) => transcript.push(a),
+            (TXT_WRITE_CHAR, _) if a != b' ' => {
+                for (prompt, matched) in [(PLAY_PROMPT, &mut self.prompt), (RECORD_PROMPT, &mut self.record_prompt)] {
+                    let Some(matched) = matched else { continue };
+                    *matched = if prompt[*matched] == a { *matched + 1 } else { usize::from(prompt[0] == a) };
+                    if *matched == prompt.len() {
+                        (*matched, self.seen.play_prompt) = (0, true);
+                    }
                 }
             }
             _ => self.seen.wants_keys |= entry == self.edit,

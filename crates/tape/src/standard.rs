@@ -63,13 +63,14 @@ impl Record {
         if bytes.len() == 1 {
             return None;
         }
-        // The trailer's last pulse may run on into the silence.
+        // The trailer's last pulse may run on into the silence, and a writer may add a few ones, which nothing reads.
         let end = pilot.end + 2 + 16 * bytes.len();
         let is_one = |length: &&u32| (f64::from(**length) / one - 1.0).abs() < 0.28;
-        let ones = lengths[end..].iter().take(16 * TRAILER).take_while(is_one).count();
-        let trailer = (ones + 1) / 16;
+        let ones = lengths[end..].iter().take(2 * 16 * TRAILER).take_while(is_one).count();
+        let trailer = TRAILER.min((ones + 1) / 16);
         bytes.extend(std::iter::repeat_n(0xFF, trailer));
-        Some(Self { pulses: pilot.start..end + ones.min(16 * trailer), pilot: pilot.len(), one, bytes })
+        let taken = if trailer == TRAILER { ones } else { ones.min(16 * trailer) };
+        Some(Self { pulses: pilot.start..end + taken, pilot: pilot.len(), one, bytes })
     }
 }
 
