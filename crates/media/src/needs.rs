@@ -71,6 +71,9 @@ fn why_a_464(tape: &Tape) -> Option<&'static str> {
     if files.iter().any(calls_the_464_rom) {
         return Some("its loader calls into the 464's own ROM");
     }
+    if is_keyed_to_the_screen(first) {
+        return Some("its loader is keyed to the text on a 464's screen");
+    }
     if !first.is_basic {
         return None;
     }
@@ -98,6 +101,13 @@ fn calls_the_464_rom(file: &File) -> bool {
     file.length <= MAX_LOADER
         && file.data.windows(3).any(|code| matches!(code[0], 0xCD | 0xC3) && code[1..] == own)
         && !file.data.windows(2).any(|word| word == later)
+}
+
+/// Some protections open with `LD A,(screen)` and `XOR`, to decrypt themselves with the pixels of `RUN"` and of the
+/// firmware's messages. After `|TAPE` those are somewhere else.
+fn is_keyed_to_the_screen(file: &File) -> bool {
+    let is_key = |code: &[u8]| matches!(code, [0x3A, _, 0xC0..=0xC7, 0xA8..=0xAE]);
+    file.end() <= 0xC000 && file.data.windows(4).take(64).any(is_key)
 }
 
 /// The tokens of each line of a BASIC program. Code may follow the last.

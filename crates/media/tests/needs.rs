@@ -71,6 +71,13 @@ fn the_464s_own_addresses_count_unless_the_later_ones_are_known_too() {
 }
 
 #[test]
+fn a_loader_that_takes_its_key_from_the_screen_needs_a_464() {
+    assert!(reason(&image(&[(2, 0x4000, 4, b"\x3A\x20\xC3\xA8")])).unwrap().contains("screen"));
+    assert_eq!(reason(&image(&[(2, 0x4000, 4, b"\x3A\x20\x43\xA8")])), None);
+    assert_eq!(reason(&image(&[(2, 0xC300, 4, b"\x3A\x20\xC3\xA8")])), None);
+}
+
+#[test]
 fn a_damaged_record_is_no_evidence() {
     let sound = image(&[(0, 0x170, 50, &line(b"\xAA \x1C\x7F\xAB"))]);
     let mut random = fastrand::Rng::with_seed(1);
