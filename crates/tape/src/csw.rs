@@ -18,8 +18,8 @@ pub(crate) const Z_RLE: u8 = 2;
 const SILENCES_PER_SECOND: u32 = 20;
 /// Fewer pulses than this between two silences are clicks, and not a block.
 const LEAST_PULSES: usize = 256;
-/// Enough for some noise, a pilot tone and a header.
-const PULSES_TO_NAME: usize = 12_000;
+/// Enough for some noise, a pilot tone of twice the usual length, and a header.
+const PULSES_TO_NAME: usize = 24_000;
 
 /// The length that `bytes` start with, and how many of them it takes: one, or a zero and four more.
 #[inline]
