@@ -239,3 +239,16 @@ fn a_fault_in_the_suite_is_named_by_its_line_before_anything_runs() {
         refused(line, cause);
     }
 }
+
+#[test]
+fn a_suite_is_the_same_with_a_byte_order_mark_other_line_ends_and_keys_in_capitals() {
+    let project = Project::new();
+    let suite = "version = 1\n[[case]]\nname = 'a'\nfirmware = 'free'\nframes = 2\ngolden = 'a.png'\n";
+    project.write("plain.toml", suite);
+    project.run(&project.path("plain.toml"), &["--update"]).expect(0, &["1 updated"]);
+    for end in ["\r\n\r\n", "\r"] {
+        let text = suite.replace("case", "CASE").replace("frames", "Frames").replace("free", "FREE");
+        project.write("other.toml", &format!("\u{FEFF}{}", text.replace('\n', end)));
+        project.run(&project.path("other.toml"), &[]).expect(0, &["1 passed"]);
+    }
+}

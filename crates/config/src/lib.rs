@@ -4,6 +4,7 @@
 
 pub mod folders;
 mod sections;
+mod text;
 mod values;
 
 use std::path::{Path, PathBuf};
@@ -13,6 +14,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 pub use sections::{Folders, Gamepad, Keyboard, Machine, Picture, Renderer, Sound, Window, Writes};
+pub use text::tidy_toml;
 
 /// The newest format that this release reads.
 const VERSION: u32 = 1;
@@ -65,19 +67,21 @@ struct Format {
 impl Config {
     /// Reads settings from `text`, which errors call `name`. Paths are left as they are written.
     pub fn parse(name: &str, text: &str) -> Result<Self, Error> {
-        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        from_toml::<Format>(name, text)?;
-        from_toml(name, text)
+        Self::from_bytes(name, text.as_bytes())
+    }
+
+    fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        let text =
+            tidy_toml(bytes).map_err(|line| Error(printable(&format!("{name}:{line}: the text is not UTF-8"))))?;
+        from_toml::<Format>(name, &text)?;
+        from_toml(name, &text)
     }
 
     /// Reads a settings file. A path in it that starts with `~` is in the home folder, and a relative one starts at
     /// the file's own folder.
     pub fn load(path: &Path) -> Result<Self, Error> {
         let bytes = files::read(path, MAX_FILE_SIZE).map_err(|error| Error(error.to_string()))?;
-        let name = path.to_string_lossy();
-        let text = str::from_utf8(&bytes)
-            .map_err(|error| Error::after(&name, &bytes[..error.valid_up_to()], "the text is not UTF-8"))?;
-        let mut config = Self::parse(&name, text)?;
+        let mut config = Self::from_bytes(&path.to_string_lossy(), &bytes)?;
         let Folders { screenshots, snapshots, discs, tapes, saves } = &mut config.folders;
         for folder in
             config.machine.roms.iter_mut().chain([screenshots, snapshots, discs, tapes, saves].into_iter().flatten())

@@ -24,7 +24,16 @@ fn read_or_auto<'de, D: Deserializer<'de>, T>(
     convert: impl FnOnce(&Value) -> Option<T>,
 ) -> Result<Option<T>, D::Error> {
     let wanted = format!("{wanted} or \"auto\"");
-    read(input, &wanted, |value| if value.as_str() == Some("auto") { Some(None) } else { convert(value).map(Some) })
+    read(
+        input,
+        &wanted,
+        |value| if word(value).as_deref() == Some("auto") { Some(None) } else { convert(value).map(Some) },
+    )
+}
+
+/// One of the words that a setting offers, which may be in any letter case.
+fn word(value: &Value) -> Option<String> {
+    value.as_str().map(str::to_lowercase)
 }
 
 /// A whole number. Quotes are allowed, since they stand round the `"auto"` that it replaces.
@@ -59,7 +68,7 @@ pub(crate) fn ram<'de, D: Deserializer<'de>>(input: D) -> Result<Option<u32>, D:
 
 pub(crate) fn firmware<'de, D: Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error> {
     read_or_auto(input, "\"original\", \"free\"", |value| {
-        value.as_str().filter(|name| ["original", "free"].contains(name)).map(String::from)
+        word(value).filter(|name| ["original", "free"].contains(&name.as_str()))
     })
 }
 
@@ -70,12 +79,12 @@ pub(crate) fn scale<'de, D: Deserializer<'de>>(input: D) -> Result<f64, D::Error
 }
 
 pub(crate) fn renderer<'de, D: Deserializer<'de>>(input: D) -> Result<Renderer, D::Error> {
-    read_or_auto(input, "\"software\"", |value| (value.as_str()? == "software").then_some(Renderer::Software))
+    read_or_auto(input, "\"software\"", |value| (word(value)? == "software").then_some(Renderer::Software))
         .map(Option::unwrap_or_default)
 }
 
 pub(crate) fn writes<'de, D: Deserializer<'de>>(input: D) -> Result<Writes, D::Error> {
-    read(input, "\"overlay\", \"image\" or \"nowhere\"", |value| match value.as_str()?.to_lowercase().as_str() {
+    read(input, "\"overlay\", \"image\" or \"nowhere\"", |value| match word(value)?.as_str() {
         "overlay" => Some(Writes::Overlay),
         "image" => Some(Writes::Image),
         "nowhere" => Some(Writes::Nowhere),

@@ -34,6 +34,11 @@ const VARIABLES: [(usize, usize); 7] = [
     (0xB8D1, 0xB1E9),
 ];
 
+/// The numbers of the models in a hardware block.
+const TZX_464: u8 = 0x15;
+const TZX_664: u8 = 0x16;
+const TZX_6128: u8 = 0x17;
+
 const MEMORY: u8 = 0xAA;
 const POKE: u8 = 0xBE;
 const PEEK: [u8; 2] = [0xFF, 0x12];
@@ -60,6 +65,11 @@ pub fn needs(medium: &Medium) -> Needs {
         Medium::Disc(disc) => Catalogue::read(disc)
             .is_ok_and(|catalogue| catalogue.files().iter().any(|file| file.name().extension() == "EMS"))
             .then_some(("6128", "it has CP/M Plus")),
+        Medium::Tape(tape) if tape.rules_out(TZX_6128) => [(TZX_464, "464"), (TZX_664, "664")]
+            .into_iter()
+            .find(|&(computer, _)| !tape.rules_out(computer))
+            .map(|(_, model)| (model, "its image says that it does not run on a 6128")),
+        Medium::Tape(tape) if tape.rules_out(TZX_464) => None,
         Medium::Tape(tape) => why_a_464(tape).map(|reason| ("464", reason)),
         _ => None,
     })

@@ -87,7 +87,9 @@ fn is_cpm_disc(files: &[&File]) -> bool {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
     reasons: Reasons,
-    /// What settles a toss-up: how many files' names start as its own does, as `GAME1.BIN` does for `GAME.BAS`.
+    // These two settle a toss-up.
+    loads_others: bool,
+    /// How many files' names start as its own does, as `GAME1.BIN` does for `GAME.BAS`.
     namesakes: usize,
 }
 
@@ -107,8 +109,8 @@ struct Reasons {
     /// Data can pass for a listing.
     has_header: bool,
     has_no_extension: bool,
+    /// BASIC that calls itself `.BIN` is not meant to be noticed.
     is_basic: bool,
-    loads_others: bool,
 }
 
 impl Reasons {
@@ -138,9 +140,12 @@ impl Merit {
             is_launcher: is_marked || program.is_basic && LAUNCHERS.contains(&stem),
             has_header: program.has_header,
             has_no_extension: extension.is_empty(),
-            is_basic: program.is_basic,
-            loads_others: files.iter().any(|file| program.loads(file.name())),
+            is_basic: program.is_basic && extension != "BIN",
         };
-        Self { reasons, namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count() }
+        Self {
+            reasons,
+            loads_others: files.iter().any(|file| program.loads(file.name())),
+            namesakes: files.iter().filter(|file| file.name().stem().starts_with(stem)).count(),
+        }
     }
 }

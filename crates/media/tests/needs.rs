@@ -87,3 +87,13 @@ fn a_damaged_record_is_no_evidence() {
         assert_eq!(reason(&bytes), None);
     }
 }
+
+#[test]
+fn a_hardware_block_counts_only_if_it_rules_a_model_out() {
+    let with = |tokens: &[u8], entry: [u8; 2]| {
+        reason(&[&image(&[(0, 0x170, 50, &line(tokens))])[..], &[0x33, 1, 0], &entry].concat())
+    };
+    assert!(with(b"\xBF", [0x17, 3]).unwrap().contains("does not run on a 6128"));
+    assert_eq!(with(b"\xBF", [0x15, 1]), None);
+    assert_eq!(with(b"\xAA \x1C\x7F\xAB", [0x15, 3]), None);
+}

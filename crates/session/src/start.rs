@@ -23,7 +23,8 @@ pub(crate) fn model_for(tape: &Tape, setup: &Setup) -> (Option<Model>, Option<St
     let (Some(name), Some(reason)) = (needs.model(), needs.reason()) else { return (None, None) };
     let lacks_roms = || {
         let library = Library::search(&setup.rom_folders);
-        library.os(Generation::Cpc464).and(library.basic(Generation::Cpc464)).is_none()
+        let generation = if name == "664" { Generation::Cpc664 } else { Generation::Cpc464 };
+        library.os(generation).and(library.basic(generation)).is_none()
     };
     if setup.firmware == Firmware::Original && lacks_roms() {
         return (

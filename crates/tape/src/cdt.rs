@@ -49,6 +49,10 @@ pub(crate) fn parse(image: &[u8], store: &mut Store) -> Result<Vec<Block>, Cause
         let place = Place { number: blocks.len() + 1, id, offset: cursor.offset() - 1 };
         let read = match id {
             0x18 | 0x19 => cursor.counted(4, 1).map(|body| packed_block(place, image, body, store)).transpose()?,
+            0x33 => cursor.counted(1, 3).map(|entries| {
+                store.hardware.extend(image[entries].as_chunks().0);
+                (Action::Play(0..0), Label::None)
+            }),
             _ => block(id, image, &mut cursor, &mut store.signals),
         };
         match read {
@@ -200,7 +204,6 @@ fn pass_over(id: u8, cursor: &mut Cursor) -> Option<Range<usize>> {
         0x22 => (0, 0, 0),        // group end
         0x32 => (0, 2, 1),        // archive information
         0x31 => (1, 1, 1),        // message
-        0x33 => (0, 1, 3),        // hardware types
         0x34 => (8, 0, 0),        // emulation information
         0x35 => (16, 4, 1),       // custom information
         0x40 => (1, 3, 1),        // Spectrum snapshot

@@ -4,6 +4,7 @@
 //! the motor turns.
 
 mod cdt;
+mod contents;
 mod csw;
 mod cursor;
 mod deck;
@@ -64,6 +65,7 @@ struct Recording {
     data: Box<[u8]>,
     image_length: usize,
     blocks: Vec<Block>,
+    hardware: Vec<[u8; 3]>,
     signals: Vec<Signal>,
     /// Indexes into `signals`.
     order: Vec<u32>,
@@ -99,7 +101,7 @@ impl Tape {
         } else {
             order::unroll(cdt::parse(bytes, &mut store)?)?
         };
-        let Store { data, signals, .. } = store;
+        let Store { data, signals, hardware, .. } = store;
         let summaries: Vec<Summary> = signals.iter().map(|signal| signal.summary(&data)).collect();
         let (mut order, mut listing, mut head, mut t_states) = (Vec::new(), Listing::default(), Head::START, 0u64);
         for part in parts {
@@ -120,7 +122,7 @@ impl Tape {
             return Err(Cause::TooLong.into());
         }
         let (data, blocks) = (data.into(), listing.finish());
-        Ok(Self(Arc::new(Recording { data, image_length: bytes.len(), blocks, signals, order, t_states })))
+        Ok(Self(Arc::new(Recording { data, image_length: bytes.len(), blocks, hardware, signals, order, t_states })))
     }
 
     /// Reads a WAV as a stream, and keeps only its pulses, at about a byte each. It may stop before the end of the file.

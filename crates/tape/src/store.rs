@@ -18,13 +18,15 @@ pub(crate) struct Store {
     /// The image, and after it whatever had to be unpacked from it.
     pub(crate) data: Vec<u8>,
     pub(crate) signals: Vec<Signal>,
+    /// The entries of the hardware blocks: a type, a model and a verdict.
+    pub(crate) hardware: Vec<[u8; 3]>,
     /// How much more may be unpacked.
     room: usize,
 }
 
 impl Store {
     pub(crate) fn new(image: &[u8]) -> Self {
-        Self { data: image.to_vec(), signals: Vec::new(), room: MAX_UNPACKED }
+        Self { data: image.to_vec(), signals: Vec::new(), hardware: Vec::new(), room: MAX_UNPACKED }
     }
 
     /// Accounts for `bytes` that are about to be unpacked.

@@ -12,6 +12,7 @@
 
 mod blocks;
 mod directives;
+mod disk;
 mod encode;
 mod error;
 mod expression;
@@ -46,9 +47,9 @@ pub fn assemble_with(
     pass::run_until_stable(sources::Sources::new(Path::new(name), source, &mut load))
 }
 
-/// Assembles a file, in UTF-8 or Latin-1, and those that it includes.
+/// Assembles a file, in UTF-8, UTF-16 or Latin-1, and those that it includes.
 pub fn assemble_file(path: &Path) -> Result<Program, Errors> {
-    let mut load = |path: &Path| files::read(path, limits::FILE_SIZE).map_err(|error| error.to_string());
+    let mut load = disk::read;
     let bytes = load(path).map_err(Errors::unreadable)?;
     let source = sources::decode(path, &bytes).map_err(Errors::unreadable)?;
     pass::run_until_stable(sources::Sources::new(path, &source, &mut load))

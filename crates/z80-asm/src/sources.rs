@@ -23,8 +23,11 @@ pub(crate) struct Sources<'a> {
     total_size: usize,
 }
 
-/// A source's text: UTF-8 if it is valid as that, else Latin-1.
+/// A source's text: UTF-16 if it is marked so, UTF-8 if it is valid as that, else Latin-1.
 pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Checked<String> {
+    if let Some(text) = files::from_utf16(bytes) {
+        return Ok(text);
+    }
     let bytes = bytes.split(|&byte| byte == 0x1A).next().unwrap_or_default();
     if bytes.contains(&0) {
         return Err(format!("{}: it is not text in UTF-8 or Latin-1", path.display()));

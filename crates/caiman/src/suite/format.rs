@@ -72,14 +72,14 @@ impl From<toml::de::Error> for Fault {
 /// The cases of a suite. There is at least one. The error is `file:line: cause`.
 pub(super) fn load(path: &Path, settings: &Setup) -> Result<Vec<Case>, String> {
     let bytes = files::read(path, MAX_FILE_SIZE).map_err(|error| error.to_string())?;
-    let line_ends: Vec<_> = (0..bytes.len()).filter(|&offset| bytes[offset] == b'\n').collect();
+    let text = config::tidy_toml(&bytes)
+        .map_err(|line| files::printable(&format!("{}:{line}: it is not UTF-8 text", path.display())))?;
+    let line_ends: Vec<_> = text.match_indices('\n').map(|(offset, _)| offset).collect();
     let place = |offset: usize| {
         files::printable(&format!("{}:{}", path.display(), 1 + line_ends.partition_point(|&end| end < offset)))
     };
     let folder = path.parent().unwrap_or(Path::new(""));
-    let text =
-        str::from_utf8(&bytes).map_err(|error| Fault(error.valid_up_to()..bytes.len(), "it is not UTF-8 text".into()));
-    text.and_then(|text| parse(text, folder, settings, place))
+    parse(&text, folder, settings, place)
         .map_err(|Fault(span, cause)| format!("{}: {}", place(span.start), files::printable(&cause)))
 }
 

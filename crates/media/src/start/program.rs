@@ -9,8 +9,6 @@ use crate::listing::is_listing;
 pub(super) const USUAL_EXTENSIONS: [&str; 3] = ["", "BAS", "BIN"];
 const BACKUP_EXTENSIONS: [&str; 2] = ["BAK", "$$$"];
 const PICTURE_EXTENSIONS: [&str; 5] = ["SCR", "SCN", "PIC", "WIN", "PAL"];
-/// In code, a shorter word could be a file's name by chance.
-const MIN_STEM_IN_CODE: usize = 4;
 
 /// What a record of zeros becomes in a protected file, as in `roms/dos/protection.asm`.
 const PROTECTION: [u8; 128] = [
@@ -89,10 +87,14 @@ fn names_in_basic(source: &[u8]) -> Vec<Name> {
     source.split(|&byte| byte == b'"').skip(1).filter_map(name).collect()
 }
 
+/// In code, a bare word is as likely the title on the screen, so only names with an extension count.
 fn names_in_code(code: &[u8]) -> Vec<Name> {
     let words = code.split(|byte| !byte.is_ascii_graphic());
-    let words = words.filter(|word| word.len() >= MIN_STEM_IN_CODE);
-    words.filter_map(|word| str::from_utf8(word).ok()?.parse().ok()).collect()
+    let words = words.filter(|word| word.contains(&b'.'));
+    words
+        .filter_map(|word| str::from_utf8(word).ok()?.parse().ok())
+        .filter(|name: &Name| !name.extension().is_empty())
+        .collect()
 }
 
 /// Whether AMSDOS, asked for `name`, could open `file`.
