@@ -3,10 +3,11 @@
 use std::iter::repeat_n;
 
 use super::gap::Gap;
-use super::stream::{Draft, Streams, UNKNOWN_ELEMENT};
+use super::stream::{Draft, Sample, Streams, UNKNOWN_ELEMENT};
 use super::{Cause, Encoder, Outline, TOO_SHORT, numbers};
+use crate::Mark;
 use crate::cursor::Cursor;
-use crate::flux::{Cell, MAX_CELLS};
+use crate::flux::{BYTE, Cell, MAX_CELLS};
 
 const FORWARD_GAP: usize = 1;
 const BACKWARD_GAP: usize = 2;
@@ -52,6 +53,7 @@ pub(super) fn cells(data: &[u8], outline: &Outline, encoder: Encoder) -> Result<
 
 /// `unit` is the number of bits that the stream's sizes count in.
 fn add_data(drafts: &mut Vec<Draft>, streams: &mut Streams, unit: usize, is_raw: bool) -> Result<(), Cause> {
+    let mut follows_mark = false;
     while let Some((kind, size)) = streams.element()? {
         let bits = size.saturating_mul(unit);
         let is_raw = is_raw || matches!(kind, SYNC | RAW);
@@ -59,14 +61,27 @@ fn add_data(drafts: &mut Vec<Draft>, streams: &mut Streams, unit: usize, is_raw:
         if cells > MAX_CELLS - drafts.len() {
             return Err(TOO_LONG);
         }
+        let is_whole_field = std::mem::take(&mut follows_mark);
         match kind {
-            FUZZY => drafts.extend(repeat_n(Some(Cell::Weak), cells)),
+            FUZZY => add_fuzzy(drafts, cells, is_whole_field),
             SYNC | DATA | GAP | RAW if is_raw => drafts.extend(streams.sample(bits)?.raw()),
-            DATA | GAP => drafts.extend(streams.sample(bits)?.clocked()),
+            DATA | GAP => {
+                let sample = streams.sample(bits)?;
+                follows_mark = [Mark::Data, Mark::DeletedData].iter().any(|&mark| sample.bytes == [mark as u8]);
+                drafts.extend(sample.clocked());
+            }
             _ => return Err(UNKNOWN_ELEMENT),
         }
     }
     Ok(())
+}
+
+/// An encoder may call a whole data field fuzzy, and so lose which of its bytes were. Loaders that read such a sector
+/// twice look for a difference in its second half, and some want none in the first, so that half is made steady.
+fn add_fuzzy(drafts: &mut Vec<Draft>, cells: usize, is_whole_field: bool) {
+    let steady = if is_whole_field { cells / BYTE / 2 * BYTE } else { 0 };
+    drafts.extend(Sample { bytes: &[0xE5], bits: 8 }.clocked().cycle().take(steady));
+    drafts.extend(repeat_n(Some(Cell::Weak), cells - steady));
 }
 
 /// MFM has a reversal in a clock cell only if there is none on either side.

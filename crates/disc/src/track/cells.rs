@@ -38,7 +38,13 @@ impl Track {
         let fit = |places: &[usize]| places.is_sorted() && places.last().is_none_or(|&last| last < ring.len());
         let marked: Vec<usize> = marks.iter().map(|&(place, _)| place).collect();
         let splice = splice.map(|(place, slip)| Splice { place, slip });
-        (fit(&marked) && fit(&weak) && splice.is_none_or(|splice| splice.place <= ring.len()))
-            .then(|| Track { encoding, ring, marks, weak, splice, ..Track::default() })
+        (fit(&marked) && fit(&weak) && splice.is_none_or(|splice| splice.place <= ring.len())).then(|| Track {
+            encoding,
+            ring,
+            marks,
+            weak,
+            splice,
+            ..Track::default()
+        })
     }
 }

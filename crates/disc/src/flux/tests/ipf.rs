@@ -134,6 +134,13 @@ fn fuzzy_data_is_weak() {
 }
 
 #[test]
+fn a_field_that_is_all_fuzzy_is_weak_in_its_second_half() {
+    let data = stream(&[element(1, 6, &SYNC), element(2, 1, &[0xFB]), element(5, 512, &[])]);
+    let disc = Disc::parse(&image(SPS, 1, 0, &[vec![Block { data, gap_cells: 160, ..Block::default() }]])).unwrap();
+    assert!((0..526).filter(|&cell| disc.track(0, 0).is_weak(cell)).eq(4 + 256..4 + 512));
+}
+
+#[test]
 fn a_bad_ipf_is_refused_with_its_cause() {
     let error = |bytes: &[u8]| Disc::parse(bytes).unwrap_err().to_string();
     let good = image_of(CAPS, &sample_disc(1));
