@@ -6,6 +6,8 @@ use crate::{Mark, Track};
 /// The track's sectors, where each of them lies, and any gap that holds more than the usual filler.
 pub(crate) fn dump(track: &Track) -> Records {
     let mut records = Records::read_from(track);
+    // The format counts a track's sectors in a byte.
+    records.sectors.truncate(u8::MAX.into());
     records.offsets = Some(Offsets::measure(track));
     for (record, sector) in records.sectors.iter_mut().zip(track.sectors()) {
         let size = sector.id.size();

@@ -199,7 +199,8 @@ fn corpus_flux_images_keep_their_sectors_as_a_dsk() {
         let saved = Disc::parse(&disc.to_dsk().unwrap()).unwrap();
         assert!(!disc.sector_ids(0, 0).is_empty());
         for (cylinder, side) in (0..disc.cylinders()).flat_map(|cylinder| [(cylinder, 0), (cylinder, 1)]) {
-            let ids = disc.sector_ids(cylinder, side);
+            let mut ids = disc.sector_ids(cylinder, side);
+            ids.truncate(255);
             assert_eq!(saved.sector_ids(cylinder, side), ids);
             for id in ids {
                 // A sector that is longer than its track is saved for one turn.
