@@ -14,6 +14,10 @@ pub(super) const ID_FIELD: u64 = 7;
 /// How many of the cells before a mark the controller must have read in order to recognise it.
 const LOCK_ON: u64 = 4;
 
+/// The same when Read Track comes out of a data field, and its clock has to settle again on the zeros before the mark.
+/// Roudoudou's Secutrack relies on an ID at 9 cells being missed, and a whole preamble is 15: this is between the two.
+const LOCK_ON_AFTER_DATA: u64 = 12;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Search {
     /// The cell of the second index hole.
@@ -28,8 +32,13 @@ impl Execution {
         let track = self.track(drives).filter(|_| drives.is_ready(self.due, self.drive()))?;
         let cell = track.cell_at(self.due);
         let search = Search { limit: next_index(track, cell) + track.length(), saw_id: false, cylinder_flags: 0 };
-        // Read Track was already reading while it waited for the index hole.
-        Some(self.await_id(search, track, if self.stage == Stage::Index { cell } else { cell + LOCK_ON }))
+        let lock_on = match self.stage {
+            // Read Track was already reading while it waited for the index hole.
+            Stage::Index => 0,
+            Stage::DataEnd(_) if self.operation == Operation::ReadTrack => LOCK_ON_AFTER_DATA,
+            _ => LOCK_ON,
+        };
+        Some(self.await_id(search, track, cell + lock_on))
     }
 
     fn await_id(&self, search: Search, track: &Track, from: u64) -> Next {

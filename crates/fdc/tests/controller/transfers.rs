@@ -232,6 +232,21 @@ fn read_track_starts_at_the_index_and_reads_on_into_the_gap() {
 }
 
 #[test]
+fn read_track_misses_an_id_that_comes_too_soon_after_a_data_field() {
+    for (distance, second) in [(9, 3), (15, 2)] {
+        let mut disc = Disc::blank(1, 1);
+        let track = disc.track_mut(0, 0);
+        for (id, byte) in [(100, 1), (100 + 44 + 515 + distance, 2), (2000, 3)] {
+            track.write_mark(id, disc::Mark::Id);
+            track.write_mark(id + 44, disc::Mark::Data);
+            track.write(id + 45, byte);
+        }
+        let (data, _) = Host::with(disc).read(&[0x42, 0, 0, 0, 1, 2, 2, 0x10, 0xFF]);
+        assert_eq!([data[0], data[512]], [1, second]);
+    }
+}
+
+#[test]
 fn what_is_formatted_and_written_can_be_saved() {
     let mut host = Host::with(Disc::blank(40, 1));
     format(&mut host, 2, &[[0, 0, 7, 2], [0, 0, 3, 2]]);
