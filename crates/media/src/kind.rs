@@ -75,7 +75,7 @@ fn foreign(bytes: &[u8]) -> Option<Foreign> {
         (at(7, b"**ACE**"), Archive("an ACE")),
         (starts(b"\xFD7zXZ\0"), Archive("an xz")),
         (at(2, b"-lh") && at(6, b"-"), Archive("an LHA")),
-        (at(257, b"ustar"), Archive("a tar")),
+        (is_tar(bytes), Archive("a tar")),
         (starts(b"\x89PNG"), Unrelated("a PNG picture")),
         (starts(b"\xFF\xD8\xFF"), Unrelated("a JPEG picture")),
         (starts(b"GIF8"), Unrelated("a GIF picture")),
@@ -90,6 +90,14 @@ fn foreign(bytes: &[u8]) -> Option<Foreign> {
         (is_web_page(bytes), Unrelated("a web page")),
     ];
     signatures.into_iter().find_map(|(is_match, foreign)| is_match.then_some(foreign))
+}
+
+/// The oldest form has no signature, only the sum of its first header in octal, with the sum's own field as spaces.
+fn is_tar(bytes: &[u8]) -> bool {
+    let Some(header) = bytes.get(..512) else { return false };
+    let sum: u32 = header[..148].iter().chain(&[b' '; 8]).chain(&header[156..]).map(|&byte| u32::from(byte)).sum();
+    let field = String::from_utf8_lossy(&header[148..156]);
+    u32::from_str_radix(field.trim_matches([' ', '\0']), 8) == Ok(sum)
 }
 
 /// Versions 2 and 3 have a program counter of zero, and then one of three lengths of a further header.

@@ -79,6 +79,7 @@ fn other_kinds_of_file_are_named() {
         (b"RIFF....AMS!", "a CPR cartridge"),
         (b"7z\xBC\xAF\x27\x1C", "a 7z archive"),
         (b"Rar!\x1A\x07\0", "a RAR archive"),
+        (&[&b"a"[..], &[0; 147], b"   541\0 ", &[0; 356]].concat(), "a tar archive"),
         (b"BZh91AY&SY", "a bzip2 archive"),
         (b"ZXST\x01\x04", "a ZX Spectrum snapshot"),
         (b"\x89PNG\r\n", "a PNG picture"),
