@@ -69,7 +69,7 @@ impl StoredTrack {
         }
     }
 
-    fn into_track(self) -> Option<Track> {
+    fn into_track(self, original: &Disc) -> Option<Track> {
         let mut cells = Cells::default();
         cells.encoding = if self.is_double_density { Encoding::Mfm } else { Encoding::Fm };
         cells.bytes = BASE64_STANDARD.decode(self.bytes).ok()?;
@@ -87,7 +87,7 @@ impl StoredTrack {
         cells.marks.sort_by_key(|&(place, _)| place);
         cells.weak = self.weak;
         cells.splice = self.splice.map(|splice| (splice.place, splice.slipped_bits));
-        Track::from_cells(cells).filter(|_| self.side <= 1)
+        original.track(self.cylinder, self.side).with_cells(cells).filter(|_| self.side <= 1)
     }
 }
 
@@ -126,7 +126,7 @@ pub(crate) fn apply(file: &[u8], image: &Fingerprint, original: &Disc) -> Result
     for stored in overlay.tracks {
         let (cylinder, side) = (stored.cylinder, stored.side);
         let bad_track = || damaged(format_args!("track {cylinder} of side {side} makes no sense"));
-        *disc.track_mut(cylinder, side) = stored.into_track().ok_or_else(bad_track)?;
+        *disc.track_mut(cylinder, side) = stored.into_track(original).ok_or_else(bad_track)?;
     }
     Ok(disc)
 }

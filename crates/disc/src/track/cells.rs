@@ -32,18 +32,20 @@ impl Track {
         }
     }
 
-    /// The track that holds `cells`, unless a place is out of order or beyond the last byte.
-    pub fn from_cells(cells: Cells) -> Option<Track> {
+    /// This track once it has been written to so that it holds `cells`, unless a place is out of order or out of range.
+    pub fn with_cells(&self, cells: Cells) -> Option<Track> {
         let Cells { encoding, bytes: ring, marks, weak, splice } = cells;
         let fit = |places: &[usize]| places.is_sorted() && places.last().is_none_or(|&last| last < ring.len());
         let marked: Vec<usize> = marks.iter().map(|&(place, _)| place).collect();
         let splice = splice.map(|(place, slip)| Splice { place, slip });
+        let former_records = self.records.as_ref().or(self.former_records.as_ref()).cloned();
         (fit(&marked) && fit(&weak) && splice.is_none_or(|splice| splice.place <= ring.len())).then(|| Track {
             encoding,
             ring,
             marks,
             weak,
             splice,
+            former_records,
             ..Track::default()
         })
     }
