@@ -58,7 +58,7 @@ fn corpus_national_letters_are_typed_and_read_back() {
 #[ignore = "needs the corpus"]
 fn corpus_a_tape_starts_on_national_roms() {
     for (rom, _) in ROMS {
-        let screen = screen(rom, Start::Auto, &[corpus("titles/puzznic.cdt")], 13);
+        let screen = screen(rom, Start::Auto, &[corpus("titles/8bp-nibiru-v27.cdt")], 9);
         assert!(screen.contains("Loading"), "{rom}: {screen}");
     }
 }
