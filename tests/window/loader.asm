@@ -9,6 +9,9 @@ AFTER_LOADING equ 1
         ld bc,&F610             ; the motor
         out (c),c
         ld b,&F5
+leader: in a,(c)                ; a cassette starts with silence
+        and &80
+        jr z,leader
 next_edge:
         ld hl,0                 ; about a second
         ld e,a

@@ -17,7 +17,7 @@ RECORD = (536, 164)
 def a_tape_loads_flat_out_and_then_speed_and_sound_are_normal(desk: Desk) -> None:
     server = SoundServer(desk)
     # The wait for the probe would give up long before this had played at its real speed.
-    window = Window(desk, desk.write("long.cdt", tape_of_tones(100)), "--no-autostart", rom="loader")
+    window = Window(desk, desk.write("long.cdt", tape_of_tones(80)), "--no-autostart", rom="loader")
     window.wait_to_play()
     wait_for("50 frames a second", lambda: 48 < window.speed() < 52)
     assert_440_hz(server)
