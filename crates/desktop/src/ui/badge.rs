@@ -1,6 +1,6 @@
 //! The corner of the picture that says when the machine is not running at its own speed.
 
-use egui::{Align2, Label, Rect, RichText, Ui};
+use egui::{Align2, Label, Order, Rect, RichText, Ui};
 
 use super::{theme, widgets};
 use crate::command::Command;
@@ -18,7 +18,7 @@ pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
         }
         Speed::Normal { .. } => return,
     };
-    widgets::floating("badge", room, Align2::RIGHT_TOP).interactable(false).show(ui.ctx(), |ui| {
+    widgets::floating(ui, "badge", room, Align2::RIGHT_TOP, Order::Background, |ui| {
         widgets::pill(ui, theme::CARD).show(ui, |ui| {
             ui.spacing_mut().interact_size.y = 0.0;
             ui.horizontal(|ui| {

@@ -1,6 +1,6 @@
 //! The tape deck: its counter, its keys, and the blocks of the tape.
 
-use egui::{Button, Frame, Label, ProgressBar, RichText, ScrollArea, Ui, vec2};
+use egui::{AtomExt, Button, Frame, Label, ProgressBar, RichText, ScrollArea, Ui, vec2};
 use session::Place;
 
 use super::theme;
@@ -89,7 +89,7 @@ fn blocks(ui: &mut Ui, tape: &Tape, out: &mut Vec<Command>) {
     list.show_rows(ui, ROW_HEIGHT, tape.blocks.len(), |ui, rows| {
         for (index, block) in rows.clone().zip(&tape.blocks[rows]) {
             let time = RichText::new(format!("{:>5}", clock(block.start_seconds))).monospace().size(12.0).weak();
-            let label = (time, RichText::new(&block.description).size(13.0), egui::Atom::grow());
+            let label = (time, RichText::new(&block.description).size(13.0).atom_shrink(true), egui::Atom::grow());
             let row = Button::selectable(tape.block == index, label).gap(8.0).truncate();
             let row = ui.add(row.min_size(vec2(ui.available_width(), ROW_HEIGHT)));
             row.on_hover_text(&block.description).gives(Action::Deck(DeckAction::Wind(index)), out);
@@ -106,7 +106,8 @@ mod tests {
 
     #[test]
     fn it_shows_the_place_on_a_long_tape_and_winds_to_a_block() {
-        let blocks = (0..50_000).map(|at| Block { description: format!("block {at}."), start_seconds: at });
+        let blocks = (0..50_000)
+            .map(|at| Block { description: format!("block {at}. {}", "long ".repeat(20)), start_seconds: at });
         let tape = Tape {
             blocks: Vec::from_iter(blocks).into(),
             block: 700,
@@ -118,6 +119,7 @@ mod tests {
         };
         let mut rig = Rig::with_panel(Panel::Deck, Status { tape: Some(tape), ..Status::default() });
         assert!(rig.shows("042") && rig.shows("11:40 of 833:20") && !rig.shows("block 0."));
+        assert!(rig.place_of("block 700.").right() < 768.0);
         for (label, action) in [
             ("block 701.", DeckAction::Wind(701)),
             ("Rewind", DeckAction::Wind(0)),

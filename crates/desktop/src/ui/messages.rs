@@ -13,8 +13,7 @@ pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
     if view.messages().next().is_none() {
         return;
     }
-    let area = widgets::floating("messages", room, Align2::LEFT_BOTTOM).order(Order::Tooltip).interactable(false);
-    area.show(ui.ctx(), |ui| {
+    widgets::floating(ui, "messages", room, Align2::LEFT_BOTTOM, Order::Tooltip, |ui| {
         ui.set_max_width((room.width() - 2.0 * widgets::GAP).max(200.0));
         for message in view.messages() {
             let fill = if message.is_problem { theme::PROBLEM } else { theme::CARD };

@@ -1,6 +1,8 @@
 //! The pieces that panels share.
 
-use egui::{Align, Align2, Area, Button, Color32, Frame, Id, Layout, Rect, Response, ScrollArea, Sense, Ui, vec2};
+use egui::{
+    Align, Align2, Area, Button, Color32, Frame, Id, Layout, Order, Rect, Response, ScrollArea, Sense, Ui, vec2,
+};
 
 use super::theme;
 use crate::command::Command;
@@ -10,16 +12,22 @@ use crate::view::Panel;
 pub(super) const GAP: f32 = 10.0;
 const PADDING: f32 = 14.0;
 
-/// A place that floats at one side or corner of `room`.
-pub(super) fn floating(name: &str, room: Rect, place: Align2) -> Area {
-    let room = room.shrink(GAP);
-    Area::new(Id::new(name)).pivot(place).fixed_pos(place.pos_in_rect(&room)).default_size(room.size())
+/// Floats `body` at one side or corner of `room`. Only in `Order::Middle` does it take the pointer.
+pub(super) fn floating(ui: &Ui, name: &str, room: Rect, place: Align2, order: Order, body: impl FnOnce(&mut Ui)) {
+    let (id, room) = (Id::new(name), room.shrink(GAP));
+    let before = ui.memory(|memory| memory.area_rect(id));
+    let area = Area::new(id).pivot(place).fixed_pos(place.pos_in_rect(&room)).default_size(room.size());
+    let shown = area.order(order).interactable(order == Order::Middle).show(ui.ctx(), body);
+    // egui places it by the size that it had last time.
+    if before.is_some_and(|before| (before.size() - shown.response.rect.size()).length() > 1.0) {
+        ui.ctx().request_repaint();
+    }
 }
 
 /// A card over the picture. What does not fit in `room` scrolls.
 pub(super) fn card(ui: &Ui, name: &str, room: Rect, place: Align2, width: f32, body: impl FnOnce(&mut Ui)) {
     let inside = (room.size() - egui::Vec2::splat(2.0 * (GAP + PADDING + 1.0))).max(vec2(120.0, 60.0));
-    floating(name, room, place).show(ui.ctx(), |ui| {
+    floating(ui, name, room, place, Order::Middle, |ui| {
         Frame::window(ui.style()).inner_margin(PADDING).show(ui, |ui| {
             ui.set_width(width.min(inside.x));
             ui.set_max_height(inside.y);
