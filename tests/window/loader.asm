@@ -1,11 +1,11 @@
-; A lower ROM that listens to the tape as a loader does, until it falls silent, and then becomes the probe.
+; The probe, but it first listens to the tape as a loader does, until that falls silent.
 
-AFTER_LOADING equ 1
+WITH_TAPE equ 1
 
-        org 0
-        di
-        ld bc,&F782
-        out (c),c
+        include "probe.asm"
+
+; Corrupts AF, BC, E and HL.
+read_tape:
         ld bc,&F610             ; the motor
         out (c),c
         ld b,&F5
@@ -23,5 +23,4 @@ listen: in a,(c)
         ld a,h
         or l
         jr nz,listen
-
-        include "probe.asm"
+        ret

@@ -9,9 +9,7 @@ keys    equ &4000
 seen    equ keys + 10
 frames  equ seen + 10
 
-        ifndef AFTER_LOADING
         org 0
-        endif
         di
         ld sp,&8000
         ld hl,setup
@@ -43,6 +41,10 @@ next_register:
         inc a
         cp 14
         jr nz,next_register
+
+        ifdef WITH_TAPE
+        call read_tape
+        endif
 
         ld de,&028E             ; channel B's period: 1 MHz / 16 / 142
         call write_sound

@@ -5,7 +5,7 @@ import time
 from desk import Desk, wait_for
 from devices import SoundServer
 from images import tape_of_tones
-from window import Window
+from window import PLAIN, Window
 
 from .common import SILENT, assert_440_hz, case, saved, settle
 
@@ -13,12 +13,17 @@ from .common import SILENT, assert_440_hz, case, saved, settle
 RECORD = (536, 164)
 
 
+def has_badge(window: Window) -> bool:
+    return window.picture().colour(730, 42) == PLAIN
+
+
 @case
 def a_tape_loads_flat_out_and_then_speed_and_sound_are_normal(desk: Desk) -> None:
     server = SoundServer(desk)
-    # The wait for the probe would give up long before this had played at its real speed.
-    window = Window(desk, desk.write("long.cdt", tape_of_tones(80)), "--no-autostart", rom="loader")
+    window = Window(desk, desk.write("long.cdt", tape_of_tones(40)), "--no-autostart", rom="loader")
+    wait_for("the Loading badge", lambda: has_badge(window))
     window.wait_to_play()
+    wait_for("the badge to go", lambda: not has_badge(window))
     wait_for("50 frames a second", lambda: 48 < window.speed() < 52)
     assert_440_hz(server)
 
