@@ -1,6 +1,8 @@
 //! Feeds libFuzzer's inputs to the parser that the variable `PARSER` names, and uses what comes out. See `run`.
 #![no_main]
 
+mod wrap;
+
 use std::sync::LazyLock;
 
 use disc::Disc;
@@ -28,20 +30,36 @@ fuzz_target!(|bytes: &[u8]| -> Corpus {
     match PARSER.as_str() {
         "asm" => _ = z80_asm::assemble("fuzz.asm", &text()),
         "config" => _ = config::Config::parse("fuzz.toml", &text()),
+        "m3u" => open("fuzz.zip", &wrap::playlist(bytes)),
+        "overlay" => open_overlay(bytes),
         parser => {
             let (_, signatures) = SIGNATURES.iter().find(|(name, _)| *name == parser).expect("no such parser");
             if !signatures.iter().any(|signature| bytes.starts_with(signature)) {
                 return Corpus::Reject;
             }
-            for item in media::open(&format!("fuzz.{parser}"), bytes).into_iter().flatten() {
-                use_medium(item.medium());
-            }
+            open(&format!("fuzz.{parser}"), &if parser == "ipf" { wrap::ipf(bytes) } else { bytes.to_vec() });
         }
     }
     Corpus::Keep
 });
 
+fn open(name: &str, bytes: &[u8]) {
+    media::open(name, bytes).iter().flatten().for_each(|item| use_medium(item.medium()));
+}
+
+fn open_overlay(json: &[u8]) {
+    static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir().unwrap());
+    let (folder, name) = (FOLDER.path(), "01".repeat(32));
+    std::fs::write(folder.join(&name).with_extension("overlay"), wrap::gzip(json)).unwrap();
+    std::fs::write(folder.join(&name).with_extension("json"), json).unwrap();
+    let store = overlay::Store::new(folder, folder, overlay::Writes::Overlay);
+    let (keeper, _) = overlay::Keeper::open(&store, "fuzz.dsk", [1; 32], None, &Disc::blank(4, 1));
+    _ = keeper.start();
+    use_disc(keeper.disc());
+}
+
 fn use_medium(medium: &Medium) {
+    _ = media::needs(medium);
     match medium {
         Medium::Disc(disc) => use_disc(disc),
         Medium::Tape(tape) => _ = tape.pulses().take(20_000).count(),
@@ -59,7 +77,7 @@ fn use_medium(medium: &Medium) {
 }
 
 fn use_disc(disc: &Disc) {
-    _ = media::start_command(disc);
+    _ = media::starts(disc);
     for file in Catalogue::read(disc).iter().flat_map(Catalogue::files) {
         _ = file.read(disc);
     }
