@@ -110,7 +110,15 @@ fn check_outputs(args: &Args) -> Outcome {
     let mut taken: Vec<PathBuf> = args.machine.inputs().chain(&args.expect).map(|path| files::place(path)).collect();
     let outputs = [&args.screenshot, &args.transcript, &args.printer, &args.wav, &args.save_snapshot, &args.save_disc];
     let is_stream = |path: &Path| path == Path::new("-") || (path.exists() && !path.is_file());
-    for path in outputs.into_iter().chain([&args.save_tape]).flatten().filter(|path| !is_stream(path)) {
+    let outputs: Vec<_> =
+        outputs.into_iter().chain([&args.save_tape]).flatten().filter(|path| !is_stream(path)).collect();
+    // Only a playlist or a folder brings in further files, and neither is large.
+    let may_list = |path: &&PathBuf| path.metadata().is_ok_and(|file| file.is_dir() || file.len() <= 64 << 10);
+    if outputs.iter().any(|path| path.exists()) {
+        let items = args.machine.inputs().filter(may_list).flat_map(|path| media::open_path(path)).flatten();
+        taken.extend(items.filter_map(|item| item.source().map(files::place)));
+    }
+    for path in outputs {
         let place = files::place(path);
         if taken.contains(&place) {
             return Err(Failure::Bad(format!("{}: it is named twice, and would be overwritten", streams::name(path))));

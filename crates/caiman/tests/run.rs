@@ -264,3 +264,12 @@ fn a_program_saved_to_tape_loads_again() {
     let idle = desk.run("--frames 1 --save-tape none.cdt");
     assert_eq!((idle.status, &*idle.errors), (1, "caiman: none.cdt: the machine saved nothing to tape\n"));
 }
+
+#[test]
+fn an_image_that_a_playlist_names_is_never_overwritten() {
+    let desk = Desk::new();
+    desk.write("a.dsk", &disc::Disc::formatted(disc::amsdos::Format::Data).to_dsk().unwrap());
+    desk.write("set.m3u", b"a.dsk\n");
+    let done = desk.run("set.m3u --frames 1 --save-disc a.dsk");
+    assert!(done.status == 2 && done.errors.contains("a.dsk: it is named twice"), "{}", done.errors);
+}

@@ -26,6 +26,7 @@ pub struct Item {
     format: &'static str,
     fingerprint: [u8; 32],
     path: Option<PathBuf>,
+    source: Option<PathBuf>,
     notice: Option<String>,
 }
 
@@ -42,12 +43,17 @@ impl Item {
             format,
             fingerprint: hash.finalize().into(),
             path: None,
+            source: None,
             notice: None,
         }
     }
 
     pub(crate) fn at(self, path: Option<PathBuf>) -> Self {
         Self { path, ..self }
+    }
+
+    pub(crate) fn read_from(self, source: &Path) -> Self {
+        Self { source: Some(source.to_owned()), ..self }
     }
 
     pub(crate) fn with_notice(self, notice: String) -> Self {
@@ -78,6 +84,11 @@ impl Item {
     /// The file, if this is a plain DSK on the host, which changes could be written back to.
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
+    }
+
+    /// The file that it was read from, if a playlist or a folder brought that in.
+    pub fn source(&self) -> Option<&Path> {
+        self.source.as_deref()
     }
 
     /// The medium.

@@ -26,7 +26,7 @@ pub use item::{Item, Medium};
 pub use loose::{disc_file, disc_name};
 pub use needs::{Needs, needs};
 pub use open::{open, open_path};
-pub use start::{Starts, start_command, starts};
+pub use start::{Starts, starts};
 
 /// The size in bytes of the largest file that is opened, in a zip or not. A WAV file that is not packed has no limit.
 pub const MAX_FILE_SIZE: u64 = 64 << 20;

@@ -83,11 +83,13 @@ impl Opener {
     }
 
     fn host_file(&mut self, name: &str, path: &Path) -> Result<Vec<Item>, Error> {
-        if is_recording(path)? {
-            return self.recording(name, path);
-        }
-        let bytes = tree::read_file(path, &mut self.budget)?;
-        self.file(name, &bytes, Some(path), 0)
+        let items = if is_recording(path)? {
+            self.recording(name, path)?
+        } else {
+            let bytes = tree::read_file(path, &mut self.budget)?;
+            self.file(name, &bytes, Some(path), 0)?
+        };
+        Ok(items.into_iter().map(|item| item.read_from(path)).collect())
     }
 
     fn recording(&mut self, name: &str, path: &Path) -> Result<Vec<Item>, Error> {

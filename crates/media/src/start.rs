@@ -34,11 +34,6 @@ impl Starts {
     }
 }
 
-/// The command that starts `disc`, such as `RUN"GAME.BAS` or `|CPM`.
-pub fn start_command(disc: &Disc) -> Option<String> {
-    starts(disc).commands.into_iter().next()
-}
-
 /// Works out what may start `disc`.
 pub fn starts(disc: &Disc) -> Starts {
     // A disc that boots itself need not have a directory.

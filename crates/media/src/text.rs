@@ -8,12 +8,12 @@ pub(crate) fn unicode(bytes: &[u8]) -> Option<String> {
 
 /// UTF-16 is known by its mark, or by the zeros in its first two characters.
 pub(crate) fn utf_16(bytes: &[u8]) -> Option<String> {
-    let word = match bytes {
-        [0xFF, 0xFE, ..] | [1..=0xFF, 0, 1..=0xFF, 0, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] | [0, 1..=0xFF, 0, 1..=0xFF, ..] => u16::from_be_bytes,
-        _ => return None,
-    };
-    Some(String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(word).collect::<Vec<_>>()))
+    match bytes {
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => files::from_utf16(bytes),
+        [1..=0xFF, 0, 1..=0xFF, 0, ..] => files::from_utf16(&[&[0xFF, 0xFE], bytes].concat()),
+        [0, 1..=0xFF, 0, 1..=0xFF, ..] => files::from_utf16(&[&[0xFE, 0xFF], bytes].concat()),
+        _ => None,
+    }
 }
 
 /// Each byte as the character of that number.

@@ -10,7 +10,7 @@ const TOKENS: &[u8] = &[6, 0, 10, 0, 0x8A, 0, 0, 0];
 fn opened(name: &str, bytes: &[u8]) -> (String, Vec<u8>) {
     let Medium::Disc(disc) = media::open(name, bytes).unwrap().remove(0).into_medium() else { panic!("not a disc") };
     assert!(!disc.is_changed());
-    (media::start_command(&disc).unwrap(), Catalogue::read(&disc).unwrap().files()[0].read(&disc).unwrap())
+    (media::starts(&disc).commands()[0].clone(), Catalogue::read(&disc).unwrap().files()[0].read(&disc).unwrap())
 }
 
 fn with_header(body: &[u8]) -> Vec<u8> {

@@ -2,7 +2,10 @@
 
 use disc::Disc;
 use disc::amsdos::{self, Format, Header, Name};
-use media::start_command;
+
+fn start_command(disc: &Disc) -> Option<String> {
+    media::starts(disc).commands().first().cloned()
+}
 
 #[derive(Clone, Copy)]
 enum Content {

@@ -198,3 +198,39 @@ impl<'a> Reader<'a> {
         Ok(micros as u64)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SAMPLE: &str = "version = 1\n[defaults]\nseconds = 2.5\nmodel = 464\n[[case]]\nname = 'a'\ngolden = 'a.png'\n\
+        files = ['a.dsk']\ncrtc = 1\nram = 128\nfirmware = \"free\"\ntype = \"run\\n\"\npress = ['space@1.5']\n\
+        [[case]]\nname = 'b'\ngolden = 'b.png'\nframes = 9\nautostart = false\n";
+
+    /// `CAIMAN_FUZZ_ROUNDS` makes a long run of it.
+    #[test]
+    fn a_damaged_suite_is_read_or_is_refused_by_its_line() {
+        let rounds = std::env::var("CAIMAN_FUZZ_ROUNDS").map_or(500, |rounds| rounds.parse::<u64>().unwrap());
+        let (folder, mut random) = (tempfile::tempdir().unwrap(), fastrand::Rng::with_seed(1));
+        let path = folder.path().join("suite.toml");
+        let words = ["-", "1e999", "nan", "99999999999", "[", "]", "'", "\"", "@", "\n", "é", "=", "0", "{}", "\\"];
+        for round in 0..rounds {
+            let mut text = SAMPLE.as_bytes().to_vec();
+            for _ in 0..round % 4 {
+                let [at, from] = [(); 2].map(|()| random.usize(..text.len()));
+                let piece = match random.bool() {
+                    true => words[random.usize(..words.len())].as_bytes().to_vec(),
+                    false => text[from..].iter().copied().take(random.usize(..20)).collect(),
+                };
+                text.splice(at..text.len().min(at + random.usize(..4)), piece);
+            }
+            std::fs::write(&path, &text).unwrap();
+            match load(&path, &Setup::default()) {
+                Ok(cases) => assert!(!cases.is_empty()),
+                Err(error) => {
+                    assert!(round % 4 > 0 && error.contains("suite.toml:") && !error.contains('\n'), "{error}")
+                }
+            }
+        }
+    }
+}
