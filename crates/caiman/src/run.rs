@@ -116,7 +116,7 @@ fn check_outputs(args: &Args) -> Outcome {
     let may_list = |path: &&PathBuf| path.metadata().is_ok_and(|file| file.is_dir() || file.len() <= 64 << 10);
     if outputs.iter().any(|path| path.exists()) {
         let items = args.machine.inputs().filter(may_list).flat_map(|path| media::open_path(path)).flatten();
-        taken.extend(items.filter_map(|item| item.source().map(files::place)));
+        taken.extend(items.flat_map(|item| item.sources().to_vec()).map(|path| files::place(&path)));
     }
     for path in outputs {
         let place = files::place(path);

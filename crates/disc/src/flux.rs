@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Disc, Track};
 
 pub(crate) use dump::dump;
-pub(crate) use frame::decode;
+use frame::decode;
 
 /// Clock and data cells to a byte.
 pub(crate) const BYTE: usize = 16;
@@ -77,20 +77,28 @@ impl Flux {
 
 /// The tracks of an image, as they are decoded.
 #[derive(Default)]
-pub(crate) struct Sides([Vec<Arc<Track>>; 2]);
+pub(crate) struct Sides {
+    tracks: [Vec<Arc<Track>>; 2],
+    cells_decoded: u64,
+}
 
 impl Sides {
     pub(crate) fn put(&mut self, cylinder: usize, side: usize, track: Track) {
-        let tracks = &mut self.0[side];
+        let tracks = &mut self.tracks[side];
         tracks.resize(tracks.len().max(cylinder + 1), Arc::default());
         tracks[cylinder] = Arc::new(track);
     }
 
-    /// Images of single-sided discs often list a second side, with nothing on it.
-    pub(crate) fn into_disc(mut self) -> Disc {
-        if self.0[1].iter().all(|track| track.next_mark(0).is_none()) {
-            self.0[1].clear();
+    pub(crate) fn decode(&mut self, cylinder: usize, side: usize, cells: Vec<Cell>) {
+        self.cells_decoded += cells.len() as u64;
+        self.put(cylinder, side, decode(cells));
+    }
+
+    /// The disc, and how many cells it took. Images of single-sided discs often list a second side, with nothing on it.
+    pub(crate) fn into_disc(mut self) -> (Disc, u64) {
+        if self.tracks[1].iter().all(|track| track.next_mark(0).is_none()) {
+            self.tracks[1].clear();
         }
-        Disc::from_sides(self.0)
+        (Disc::from_sides(self.tracks), self.cells_decoded)
     }
 }

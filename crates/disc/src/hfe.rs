@@ -4,7 +4,7 @@
 //! first cell of a byte is its lowest bit. In version 3 a byte that starts with four reversals is an opcode.
 
 use crate::cursor::Cursor;
-use crate::flux::{self, Cell, MAX_CYLINDERS, Sides};
+use crate::flux::{Cell, MAX_CYLINDERS, Sides};
 use crate::{Disc, Error};
 
 const VERSION_1: &[u8] = b"HXCPICFE";
@@ -23,7 +23,7 @@ pub(crate) fn is_image(bytes: &[u8]) -> bool {
     bytes.starts_with(VERSION_1) || bytes.starts_with(VERSION_3)
 }
 
-pub(crate) fn read(bytes: &[u8]) -> Result<Disc, Error> {
+pub(crate) fn read(bytes: &[u8]) -> Result<(Disc, u64), Error> {
     let length = bytes.len();
     let cut = || Error::CutInHeader { length };
     let header: [u8; 20] = Cursor::new(bytes).array().ok_or_else(cut)?;
@@ -44,7 +44,7 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Disc, Error> {
             let stream = side_of(from_block(block), side.into(), usize::from(size) / 2);
             let stream = stream.ok_or(Error::CutInTrack { length, cylinder, side })?;
             let cells = if has_opcodes { run_opcodes(&stream) } else { plain(&stream) };
-            tracks.put(cylinder.into(), side.into(), flux::decode(cells));
+            tracks.decode(cylinder.into(), side.into(), cells);
         }
     }
     Ok(tracks.into_disc())

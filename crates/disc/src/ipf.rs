@@ -10,7 +10,7 @@ mod stream;
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::cursor::Cursor;
-use crate::flux::{self, MAX_CYLINDERS, Sides};
+use crate::flux::{MAX_CYLINDERS, Sides};
 use crate::{Disc, Error, Track};
 
 /// The type and length of the first record.
@@ -52,7 +52,7 @@ pub(crate) fn is_image(bytes: &[u8]) -> bool {
     bytes.starts_with(SIGNATURE) && !is_ct_raw(bytes)
 }
 
-pub(crate) fn read(bytes: &[u8]) -> Result<Disc, Error> {
+pub(crate) fn read(bytes: &[u8]) -> Result<(Disc, u64), Error> {
     let length = bytes.len();
     let mut file = Cursor::new(bytes);
     let mut encoder = None;
@@ -94,7 +94,7 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Disc, Error> {
                 if let Some(outline) = outlines.remove(&key) {
                     let encoder = encoder.ok_or(damaged("comes before any INFO record"))?;
                     let cells = blocks::cells(data, &outline, encoder).map_err(damaged)?;
-                    tracks.put(outline.cylinder, outline.side, flux::decode(cells));
+                    tracks.decode(outline.cylinder, outline.side, cells);
                 }
             }
             _ => {}

@@ -56,6 +56,12 @@ impl Disc {
 
     /// Opens a DSK, extended DSK, HFE or IPF image.
     pub fn parse(bytes: &[u8]) -> Result<Disc, Error> {
+        Disc::parse_and_weigh(bytes).map(|(disc, _)| disc)
+    }
+
+    /// As [`parse`](Self::parse), and gives a measure of the time and memory that it took: the bit cells of a flux
+    /// image, or the bytes on the tracks of any other.
+    pub fn parse_and_weigh(bytes: &[u8]) -> Result<(Disc, u64), Error> {
         if hfe::is_image(bytes) {
             hfe::read(bytes)
         } else if ipf::is_image(bytes) {
@@ -63,7 +69,9 @@ impl Disc {
         } else if ipf::is_ct_raw(bytes) {
             Err(Error::Unsupported { what: "a CT-RAW disc image" })
         } else {
-            dsk::read(bytes)
+            let disc = dsk::read(bytes)?;
+            let weight = disc.sides.iter().flatten().map(|track| track.length()).sum();
+            Ok((disc, weight))
         }
     }
 
@@ -75,6 +83,17 @@ impl Disc {
     /// Whether anything has been written to the disc since it was opened.
     pub fn is_changed(&self) -> bool {
         self.changed
+    }
+
+    /// Whether it is as a formatter left it, or was never formatted: its sectors hold one value throughout.
+    pub fn is_blank(&self) -> bool {
+        let mut filler = None;
+        self.sides.iter().flatten().all(|track| {
+            track.sectors().all(|sector| {
+                let data = sector.data_mark.map(|(cell, _)| track.bytes(cell + 1, sector.id.size()));
+                data.is_some_and(|data| data.iter().all(|&byte| byte == *filler.get_or_insert(byte)))
+            })
+        })
     }
 
     /// Whether the write-protect tab is open. It is for the drive to respect.

@@ -1,6 +1,8 @@
 //! What opening one file may cost in all, however its archives and playlists multiply it.
 
-use crate::{Error, Item, Medium};
+use tape::Tape;
+
+use crate::Error;
 
 pub(crate) const MAX_MEMBERS: usize = 10_000;
 /// Collections are often zips of zips, whose images may be packed again.
@@ -9,7 +11,6 @@ const MAX_UNPACKED: u64 = 100 << 20;
 const MAX_MEDIA: usize = 200;
 /// A small image can stand for many long tracks, or for a long run of blocks, so the media are weighed once made.
 const MAX_WEIGHT: u64 = 64 << 20;
-const BLOCK_WEIGHT: u64 = 128;
 /// What the order of a tape's blocks can take, once its loops are unrolled.
 const TAPE_WEIGHT: u64 = 1 << 20;
 
@@ -56,13 +57,16 @@ impl Budget {
         self.check(name, self.media > MAX_MEDIA || self.weight > MAX_WEIGHT, cause)
     }
 
-    pub(crate) fn weigh(&mut self, item: &Item) {
-        self.weight += match item.medium() {
-            Medium::Disc(disc) => {
-                (0..disc.cylinders()).flat_map(|cylinder| [0, 1].map(|side| disc.track(cylinder, side).length())).sum()
-            }
-            Medium::Tape(tape) => TAPE_WEIGHT + tape.blocks().len() as u64 * BLOCK_WEIGHT,
-            Medium::Snapshot(bytes) => bytes.len() as u64,
-        };
+    pub(crate) fn weigh(&mut self, weight: u64) {
+        self.weight += weight;
+    }
+
+    pub(crate) fn weigh_tape(&mut self, tape: &Tape) {
+        self.weigh(tape.weight().max(TAPE_WEIGHT));
+    }
+
+    /// An image that is decoded may take long to turn out damaged, and leaves nothing to weigh.
+    pub(crate) fn weigh_failure(&mut self) {
+        self.weigh(MAX_WEIGHT / 2);
     }
 }

@@ -26,7 +26,7 @@ pub struct Item {
     format: &'static str,
     fingerprint: [u8; 32],
     path: Option<PathBuf>,
-    source: Option<PathBuf>,
+    sources: Vec<PathBuf>,
     notice: Option<String>,
 }
 
@@ -43,7 +43,7 @@ impl Item {
             format,
             fingerprint: hash.finalize().into(),
             path: None,
-            source: None,
+            sources: Vec::new(),
             notice: None,
         }
     }
@@ -52,8 +52,8 @@ impl Item {
         Self { path, ..self }
     }
 
-    pub(crate) fn read_from(self, source: &Path) -> Self {
-        Self { source: Some(source.to_owned()), ..self }
+    pub(crate) fn read_from<'a>(self, sources: impl IntoIterator<Item = &'a Path>) -> Self {
+        Self { sources: sources.into_iter().map(Path::to_owned).collect(), ..self }
     }
 
     pub(crate) fn with_notice(self, notice: String) -> Self {
@@ -86,9 +86,9 @@ impl Item {
         self.path.as_deref()
     }
 
-    /// The file that it was read from, if a playlist or a folder brought that in.
-    pub fn source(&self) -> Option<&Path> {
-        self.source.as_deref()
+    /// The files that a playlist or a folder brought in to make it.
+    pub fn sources(&self) -> &[PathBuf] {
+        &self.sources
     }
 
     /// The medium.

@@ -65,11 +65,34 @@ impl Opener {
         }
         self.budget.admit(name)?;
         let item = match kind::image_format(bytes) {
-            Some(format) => Item::new(name, parse(name, bytes)?, format, bytes),
+            Some(format) => Item::new(name, self.parse(name, bytes)?, format, bytes),
             None => loose::program(name, bytes)?,
         };
-        self.budget.weigh(&item);
         Ok(vec![item.at(home.filter(|_| kind::is_dsk(bytes)).map(Path::to_owned))])
+    }
+
+    fn parse(&mut self, name: &str, bytes: &[u8]) -> Result<Medium, Error> {
+        let budget = &mut self.budget;
+        let medium = match Kind::of(bytes) {
+            Kind::Disc => {
+                Disc::parse_and_weigh(bytes).map_err(|error| Error::new(name, error)).map(|(disc, weight)| {
+                    budget.weigh(weight);
+                    Medium::Disc(disc)
+                })
+            }
+            Kind::Tape => Tape::parse(bytes).map_err(|error| Error::new(name, error)).map(|tape| {
+                budget.weigh_tape(&tape);
+                Medium::Tape(tape)
+            }),
+            Kind::Snapshot | Kind::Other => {
+                budget.weigh(bytes.len() as u64);
+                Ok(Medium::Snapshot(bytes.to_vec()))
+            }
+        };
+        if medium.is_err() && !kind::is_dsk(bytes) {
+            budget.weigh_failure();
+        }
+        medium
     }
 
     fn member(&mut self, tree: &mut dyn Tree, member: &Member, depth: usize) -> Result<Vec<Item>, Error> {
@@ -89,13 +112,15 @@ impl Opener {
             let bytes = tree::read_file(path, &mut self.budget)?;
             self.file(name, &bytes, Some(path), 0)?
         };
-        Ok(items.into_iter().map(|item| item.read_from(path)).collect())
+        Ok(items.into_iter().map(|item| item.read_from([path])).collect())
     }
 
     fn recording(&mut self, name: &str, path: &Path) -> Result<Vec<Item>, Error> {
         self.budget.admit(name)?;
         let item = recording::open(name, path)?;
-        self.budget.weigh(&item);
+        if let Medium::Tape(tape) = item.medium() {
+            self.budget.weigh_tape(tape);
+        }
         Ok(vec![item])
     }
 
@@ -115,7 +140,17 @@ impl Opener {
                 Ok(head) if Kind::of(&head) != Kind::Other || is_zip(&head) || is_gzip(&head) => {
                     found.push(self.candidate(tree, member, Kind::of(&head), depth)?);
                 }
-                Ok(head) => others.push((member, head)),
+                Ok(head) => match set::claimed_kind(&member.path, &head) {
+                    Kind::Other => others.push((member, head)),
+                    kind => {
+                        let cause = kind::refusal(&member.path, &tree.read(member, &mut self.budget)?);
+                        found.push(set::Candidate {
+                            path: &member.path,
+                            kind,
+                            items: Err(Error::new(&member.name, cause)),
+                        });
+                    }
+                },
                 Err(error) => match kind::promised(&member.path) {
                     Kind::Other => near_miss = near_miss.or(Some(error)),
                     kind => found.push(set::Candidate { path: &member.path, kind, items: Err(error) }),
@@ -144,7 +179,8 @@ impl Opener {
                 return Err(error);
             }
             self.budget.admit(name)?;
-            return loose::gather(name, tree, &others, &mut self.budget).map(|item| vec![item]);
+            let item = loose::gather(name, tree, &others, &mut self.budget)?;
+            return Ok(vec![item.read_from(others.iter().filter_map(|(member, _)| tree.host_path(member)))]);
         }
         match packed? {
             items if items.is_empty() => Err(near_miss.unwrap_or_else(|| nothing_to_play(name, what, &others))),
@@ -195,14 +231,6 @@ impl Opener {
             items.extend(self.host_file(&file.to_string_lossy(), &file)?);
         }
         Ok(items)
-    }
-}
-
-fn parse(name: &str, bytes: &[u8]) -> Result<Medium, Error> {
-    match Kind::of(bytes) {
-        Kind::Disc => Disc::parse(bytes).map(Medium::Disc).map_err(|error| Error::new(name, error)),
-        Kind::Tape => Tape::parse(bytes).map(Medium::Tape).map_err(|error| Error::new(name, error)),
-        Kind::Snapshot | Kind::Other => Ok(Medium::Snapshot(bytes.to_vec())),
     }
 }
 

@@ -135,6 +135,17 @@ impl Candidate<'_> {
     }
 }
 
+/// The kind of image that a member which cannot be played should have been, if it would leave a gap in its set.
+pub(crate) fn claimed_kind(path: &str, head: &[u8]) -> Kind {
+    let is_raw_side = (head.starts_with(b"CAPS") || head.starts_with(b"SCP")) && Label::of(path).part != [0, 0];
+    match crate::kind::promised(path) {
+        // Spectrum snapshots share our extension, and no snapshot is a part of anything.
+        Kind::Other | Kind::Snapshot if !is_raw_side => Kind::Other,
+        Kind::Tape => Kind::Tape,
+        _ => Kind::Disc,
+    }
+}
+
 /// The set, in order. A damaged image is passed over only if it is another dump of a part, or of a later kind.
 pub(crate) fn arrange(candidates: Vec<Candidate>) -> Result<Vec<Item>, Failure> {
     let mut labelled: Vec<_> = candidates.into_iter().map(|candidate| (Label::of(candidate.path), candidate)).collect();

@@ -238,3 +238,19 @@ fn any_playlist_name_or_damage_gives_media_or_one_line() {
         }
     }
 }
+
+#[test]
+fn a_side_that_is_no_image_is_an_error_and_not_a_gap() {
+    for (name, content, cause) in
+        [("Game (Side A).dsk", &b""[..], "empty"), ("Game (Side A).dsk", &[0; 600], "signature")]
+    {
+        let said = error("game.zip", &zip(&[(name, content), ("Game (Side B).dsk", &dsk())]));
+        assert!(said.contains(name) && said.contains(cause), "{said}");
+    }
+}
+
+#[test]
+fn the_files_of_a_folder_are_named_as_its_sources() {
+    let folder = folder(&[("a.bas", b"10 END"), ("b.bas", b"10 STOP")]);
+    assert_eq!(open_path(folder.path()).unwrap()[0].sources(), ["a.bas", "b.bas"].map(|name| folder.path().join(name)));
+}

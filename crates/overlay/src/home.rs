@@ -43,9 +43,18 @@ impl Home {
         }
     }
 
+    /// What the overlay of `image` is filed under. Blank discs are all alike, so each goes by its place as well.
+    fn key(&self, image: &Fingerprint) -> Fingerprint {
+        if !self.original.is_blank() {
+            return *image;
+        }
+        let place = self.path.clone().unwrap_or_else(|| files::place(Path::new(&self.name)));
+        Sha256::new_with_prefix(image).chain_update(place.to_string_lossy().as_bytes()).finalize().into()
+    }
+
     /// The disc with its overlay on it.
     pub(crate) fn load(&mut self, image: &Fingerprint) -> Result<Disc, Error> {
-        let path = self.store.overlay(image);
+        let path = self.store.overlay(&self.key(image));
         self.is_overlay_unreadable = true;
         self.overlay = store::read(&path)?;
         let disc = match &self.overlay {
@@ -100,16 +109,16 @@ impl Home {
             return Err(nothing());
         }
         let _lock = self.store.lock()?;
-        let path = self.store.overlay(&image);
+        let path = self.store.overlay(&self.key(&image));
         let current = store::read(&path)?;
         if current.is_some() && current != self.overlay {
             return Err(Error::about(&self.name, "another window has saved to it: open it again first"));
         }
         if let Some(file) = current.as_ref().filter(|_| self.is_overlay_unreadable || !is_changed) {
-            files::write(&self.store.next_discarded(&image), file)?;
+            files::write(&self.store.next_discarded(&self.key(&image)), file)?;
         }
         if is_changed {
-            files::write(&self.store.next_discarded(&image), &self.encode(&image, disc)?)?;
+            files::write(&self.store.next_discarded(&self.key(&image)), &self.encode(&image, disc)?)?;
         }
         if current.is_some() {
             fs::remove_file(&path).map_err(|error| Error::about(&path, error))?;
@@ -120,7 +129,7 @@ impl Home {
 
     /// Brings back the changes that were last discarded, and sets those on `disc` aside in their turn.
     pub(crate) fn restore(&mut self, disc: &Disc) -> Result<Disc, Error> {
-        let found = self.image.and_then(|image| Some((image, self.store.last_discarded(&image)?)));
+        let found = self.image.and_then(|image| Some((image, self.store.last_discarded(&self.key(&image))?)));
         let (image, path) = found.ok_or_else(|| Error::about(&self.name, "no changes to it have been discarded"))?;
         let _lock = self.store.lock()?;
         if let Some(conflict) = self.conflict(&image) {
@@ -129,7 +138,7 @@ impl Home {
         let file = files::read(&path, format::MAX_SIZE)?;
         let restored = format::apply(&file, &image, &self.original).map_err(|cause| Error::about(&path, cause))?;
         if format::differences(&self.original, disc).next().is_some() {
-            files::write(&self.store.next_discarded(&image), &self.encode(&image, disc)?)?;
+            files::write(&self.store.next_discarded(&self.key(&image)), &self.encode(&image, disc)?)?;
         }
         self.write_overlay(&image, &restored)?;
         // If it stays, there is one copy more than is needed.
@@ -150,7 +159,7 @@ impl Home {
     fn conflict(&self, image: &Fingerprint) -> Option<&'static str> {
         // An image that has only been moved or renamed still finds its overlay.
         let file = self.path.as_ref().and_then(|path| files::read(path, MAX_IMAGE_SIZE).ok());
-        match store::read(&self.store.overlay(image)) {
+        match store::read(&self.store.overlay(&self.key(image))) {
             _ if file.is_some_and(|file| fingerprint(&file) != *image) => {
                 Some("the file has changed since it was opened")
             }
@@ -167,7 +176,7 @@ impl Home {
 
     fn write_overlay(&mut self, image: &Fingerprint, disc: &Disc) -> Result<(), Error> {
         let file = self.encode(image, disc)?;
-        files::write(&self.store.overlay(image), &file)?;
+        files::write(&self.store.overlay(&self.key(image)), &file)?;
         (self.overlay, self.is_overlay_unreadable) = (Some(file), false);
         Ok(())
     }

@@ -19,7 +19,9 @@ struct Desk(TempDir);
 impl Desk {
     fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
-        fs::write(desk.image(), Disc::formatted(Format::Data).to_dsk().unwrap()).unwrap();
+        let mut disc = Disc::formatted(Format::Data);
+        disc.write_sector(39, 0, 0xC1, b"A game").unwrap();
+        fs::write(desk.image(), disc.to_dsk().unwrap()).unwrap();
         desk
     }
 
@@ -90,7 +92,9 @@ fn open_sample(desk: &Desk, overlay: &[u8]) -> (Keeper, Option<Error>) {
     fs::create_dir_all(desk.path("saves")).unwrap();
     fs::write(desk.path(&format!("saves/{name}.overlay")), overlay).unwrap();
     fs::write(desk.path(&format!("saves/{name}.json")), CHOICES_1).unwrap();
-    Keeper::open(&desk.store(Writes::Overlay), "game.dsk", [1; 32], None, &Disc::blank(40, 1))
+    let mut disc = Disc::blank(40, 1);
+    [38, 39].into_iter().for_each(|track| disc.format_track(track, 0, &[[track, 0, 1, 2].into()], 80, track));
+    Keeper::open(&desk.store(Writes::Overlay), "game.dsk", [1; 32], None, &disc)
 }
 
 #[test]
@@ -116,6 +120,17 @@ fn an_overlay_holds_only_the_changed_track_and_comes_back_under_a_new_name() {
     fs::rename(desk.image(), desk.path("other.dsk")).unwrap();
     assert_eq!(save(&mut keeper, 2), None);
     assert_eq!((desk.found("other.dsk"), fs::read(desk.path("other.dsk")).unwrap()), (2, before));
+}
+
+#[test]
+fn two_blank_discs_with_the_same_bytes_keep_their_own_saves() {
+    let desk = Desk::new();
+    for (name, score) in [("one.dsk", 1), ("two.dsk", 2)] {
+        fs::write(desk.path(name), Disc::formatted(Format::Data).to_dsk().unwrap()).unwrap();
+        assert_eq!(desk.found(name), 0xE5);
+        assert_eq!(save(&mut desk.try_open(&desk.path(name), Writes::Overlay).0, score), None);
+    }
+    assert_eq!([desk.found("one.dsk"), desk.found("two.dsk")], [1, 2]);
 }
 
 #[test]

@@ -144,9 +144,11 @@ impl Set {
     /// The index of an image that is already here.
     pub(crate) fn find(&self, item: &Item) -> Option<usize> {
         let image = item.fingerprint();
-        self.entries
-            .iter()
-            .position(|entry| entry.keeper().map_or(entry.fingerprint == Some(image), |k| k.is_of(image)))
+        let is_blank = matches!(item.medium(), Medium::Disc(disc) if disc.is_blank());
+        self.entries.iter().position(|entry| {
+            entry.keeper().map_or(entry.fingerprint == Some(image), |keeper| keeper.is_of(image))
+                && (!is_blank || entry.name == item.name())
+        })
     }
 
     pub(crate) fn index_at(&self, place: Place) -> Option<usize> {

@@ -135,6 +135,12 @@ impl Tape {
         &self.0.blocks
     }
 
+    /// About how many bytes of memory it takes.
+    pub fn weight(&self) -> u64 {
+        let Recording { data, blocks, signals, order, .. } = &*self.0;
+        (data.len() + 2 * size_of_val(&blocks[..]) + size_of_val(&signals[..]) + size_of_val(&order[..])) as u64
+    }
+
     fn image(&self) -> &[u8] {
         &self.0.data[..self.0.image_length]
     }

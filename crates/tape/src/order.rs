@@ -12,6 +12,7 @@ use crate::store::Part;
 pub(crate) fn unroll(mut blocks: Vec<Block>) -> Result<Vec<Part>, Cause> {
     let mut visits = Vec::new();
     let mut is_reached = vec![false; blocks.len()];
+    let mut is_chosen = is_reached.clone();
     let (mut starts, mut taken) = (vec![0], 0);
     while let Some(&start) = starts.get(taken) {
         taken += 1;
@@ -22,7 +23,10 @@ pub(crate) fn unroll(mut blocks: Vec<Block>) -> Result<Vec<Part>, Cause> {
         follow(&blocks, start, &mut visits)?;
         for &index in &visits[first..] {
             if let (false, Action::Select(offsets)) = (is_reached[index], &blocks[index].action) {
-                starts.extend(offsets.iter().filter_map(|&offset| index.checked_add_signed(offset.into())));
+                let targets = offsets.iter().filter_map(|&offset| index.checked_add_signed(offset.into()));
+                starts.extend(
+                    targets.filter(|&at| is_chosen.get_mut(at).is_some_and(|was| !std::mem::replace(was, true))),
+                );
             }
             is_reached[index] = true;
         }

@@ -53,7 +53,9 @@ fn open_overlay(json: &[u8]) {
     std::fs::write(folder.join(&name).with_extension("overlay"), wrap::gzip(json)).unwrap();
     std::fs::write(folder.join(&name).with_extension("json"), json).unwrap();
     let store = overlay::Store::new(folder, folder, overlay::Writes::Overlay);
-    let (keeper, _) = overlay::Keeper::open(&store, "fuzz.dsk", [1; 32], None, &Disc::blank(4, 1));
+    let mut disc = Disc::blank(4, 1);
+    [0, 1].into_iter().for_each(|track| disc.format_track(track, 0, &[[track, 0, 1, 2].into()], 80, track));
+    let (keeper, _) = overlay::Keeper::open(&store, "fuzz.dsk", [1; 32], None, &disc);
     _ = keeper.start();
     use_disc(keeper.disc());
 }

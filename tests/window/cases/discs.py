@@ -60,14 +60,14 @@ def the_swap_key_goes_round_the_discs_of_a_zip_or_of_a_drop(desk: Desk) -> None:
 @case
 def a_save_comes_back_after_a_restart_also_from_a_zip_under_another_name(desk: Desk) -> None:
     settle(desk, SILENT)
-    disc = desk.write("game.dsk", blank_disc())
+    disc = desk.write("game.dsk", blank_disc(b"g"))
     play_and_save(desk, disc)
-    renamed = desk.write("elsewhere/other.zip", zipped({"NEW.DSK": blank_disc()}))
+    renamed = desk.write("elsewhere/other.zip", zipped({"NEW.DSK": blank_disc(b"g")}))
     for file, has_save in [(disc, True), (renamed, True), (desk.write("another.dsk", blank_disc(b"x")), False)]:
         window = Window(desk, file, "--no-autostart")
         assert (WRITTEN in exported(window)) == has_save, file
         window.quit()
-    assert disc.read_bytes() == blank_disc()
+    assert disc.read_bytes() == blank_disc(b"g")
 
 
 @case

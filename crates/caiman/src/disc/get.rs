@@ -81,8 +81,11 @@ impl Args {
                 targets
             }
         };
+        let items = media::open_path(&self.image)?;
+        let sources = items.iter().flat_map(media::Item::sources).chain([&self.image]);
+        let sources: Vec<PathBuf> = sources.map(|source| files::place(source)).collect();
         for target in &targets {
-            if files::place(target) == files::place(&self.image) {
+            if sources.contains(&files::place(target)) {
                 return Err(about(target, "it is the image, and would be overwritten"));
             }
             check_free(target, self.force)?;

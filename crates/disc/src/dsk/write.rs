@@ -7,6 +7,8 @@ use crate::record::{Offsets, Records};
 use crate::{Disc, Error};
 
 const CREATOR: &[u8; 14] = b"Caiman\0\0\0\0\0\0\0\0";
+/// Sectors that overlap can claim far more than their track holds, and each claim is read to check its CRC.
+const MAX_DUMPED: usize = 32 << 20;
 
 pub(crate) fn write(disc: &Disc) -> Result<Vec<u8>, Error> {
     let (cylinders, sides) = (disc.cylinders().max(1), disc.sides());
@@ -19,10 +21,16 @@ pub(crate) fn write(disc: &Disc) -> Result<Vec<u8>, Error> {
     file.resize(PAGE, 0);
 
     let mut offset_info = OFFSETS_SIGNATURE.to_vec();
-    let mut had_offsets = false;
+    let (mut had_offsets, mut dumped) = (false, 0);
     let places = (0..cylinders).flat_map(|cylinder| (0..sides).map(move |side| (cylinder, side)));
     for (number, (cylinder, side)) in places.enumerate() {
         let track = disc.track(cylinder, side);
+        if track.records().is_none() {
+            dumped += track.sectors().map(|sector| sector.id.size()).sum::<usize>();
+            if dumped > MAX_DUMPED {
+                return Err(Error::TrackTooLarge { cylinder, side });
+            }
+        }
         let dump = if track.has_flux() { crate::flux::dump } else { rewritten::dump };
         let records = track.records().map_or_else(|| Cow::Owned(dump(track)), Cow::Borrowed);
         if records.sectors.is_empty() && track.records().is_none() {
