@@ -127,13 +127,14 @@ fn a_bad_file_gets_one_line_with_its_name_and_exit_2() {
     let desk = Desk::new();
     desk.run("--frames 1 --save-snapshot whole.sna --screenshot picture.dsk");
     desk.write("empty.dsk", b"");
+    fs::create_dir(desk.0.path().join("empty")).unwrap();
     desk.write("cut.dsk", &blank_disc()[..5000]);
     desk.write("cut.sna", &desk.read("whole.sna")[..5000]);
     desk.write("cut.cdt", b"ZXTape!\x1a\x01\x14\x10\x00\x00\x20\x00abc");
     desk.write("cut.zip", b"PK\x03\x04\x14\x00");
     desk.write("letter.cdt", b"Dear Sir or Madam, I enclose a tape.");
     for name in
-        ["empty.dsk", "cut.dsk", "cut.sna", "cut.cdt", "cut.zip", "letter.cdt", "picture.dsk", "absent.dsk", "."]
+        ["empty.dsk", "cut.dsk", "cut.sna", "cut.cdt", "cut.zip", "letter.cdt", "picture.dsk", "absent.dsk", "empty"]
     {
         let done = desk.call(&[name]);
         assert_eq!((done.status, done.errors.lines().count()), (2, 1), "{name}: {}", done.errors);
