@@ -186,7 +186,7 @@ mod tests {
 
     #[test]
     fn each_hotkey_has_a_letter_of_its_own_and_is_in_the_manual() {
-        let manual = include_str!("../../../docs/window.md");
+        let manual = include_str!("../../../docs/manual.md");
         for (letter, command) in entries().filter_map(|entry| Some((entry.letter?, &entry.command))) {
             assert_eq!(Command::of_letter(letter.to_ascii_lowercase()).as_ref(), Some(command));
             assert!(manual.contains(&format!("Alt+{letter}")), "{command:?}");
