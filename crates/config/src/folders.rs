@@ -49,3 +49,13 @@ pub fn tapes() -> Option<PathBuf> {
 pub fn saves() -> Option<PathBuf> {
     in_data("saves")
 }
+
+/// Where save states go unless the settings say otherwise.
+pub fn states() -> Option<PathBuf> {
+    in_data("states")
+}
+
+/// Where recordings of the picture and the sound go unless the settings say otherwise.
+pub fn recordings() -> Option<PathBuf> {
+    in_data("recordings")
+}

@@ -2,6 +2,7 @@
 //!
 //! A setting that is left out has its default. One that is unknown or out of range is an error, named by its line.
 
+mod choices;
 pub mod folders;
 mod sections;
 mod text;
@@ -10,10 +11,11 @@ mod values;
 use std::path::{Path, PathBuf};
 
 use files::printable;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
-pub use sections::{Folders, Gamepad, Keyboard, Machine, Picture, Renderer, Sound, Window, Writes};
+pub use choices::{Aspect, Border, Crt, KeyboardMode, Monitor, Pacing, Renderer, Scaling, Writes};
+pub use sections::{Folders, Gamepad, Keyboard, Machine, Picture, Sound, Time, Window};
 pub use text::tidy_toml;
 
 /// The newest format that this release reads.
@@ -34,12 +36,12 @@ impl Error {
 }
 
 /// Every setting.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 #[expect(clippy::manual_non_exhaustive, reason = "`version` is checked as it is read, and leaves nothing to keep")]
 pub struct Config {
-    #[serde(deserialize_with = "values::version")]
+    #[serde(deserialize_with = "values::version", skip_serializing)]
     version: (),
     /// Which CPC is built.
     pub machine: Machine,
@@ -53,6 +55,8 @@ pub struct Config {
     pub keyboard: Keyboard,
     /// The host's gamepads.
     pub gamepad: Gamepad,
+    /// Going back, and looking ahead.
+    pub time: Time,
     /// Where the window saves.
     pub folders: Folders,
 }
@@ -82,9 +86,12 @@ impl Config {
     pub fn load(path: &Path) -> Result<Self, Error> {
         let bytes = files::read(path, MAX_FILE_SIZE).map_err(|error| Error(error.to_string()))?;
         let mut config = Self::from_bytes(&path.to_string_lossy(), &bytes)?;
-        let Folders { screenshots, snapshots, discs, tapes, saves } = &mut config.folders;
-        for folder in
-            config.machine.roms.iter_mut().chain([screenshots, snapshots, discs, tapes, saves].into_iter().flatten())
+        let Folders { screenshots, snapshots, discs, tapes, saves, states, recordings } = &mut config.folders;
+        for folder in config
+            .machine
+            .roms
+            .iter_mut()
+            .chain([screenshots, snapshots, discs, tapes, saves, states, recordings].into_iter().flatten())
         {
             *folder = resolve(folder, path);
         }

@@ -5,8 +5,6 @@ use std::path::PathBuf;
 use serde::de::{Deserialize, Deserializer, Error};
 use toml::Value;
 
-use crate::{Renderer, Writes};
-
 /// Reads a value through `convert`, which gives `None` for one that is not `wanted`.
 fn read<'de, D: Deserializer<'de>, T>(
     input: D,
@@ -78,18 +76,18 @@ pub(crate) fn scale<'de, D: Deserializer<'de>>(input: D) -> Result<f64, D::Error
     })
 }
 
-pub(crate) fn renderer<'de, D: Deserializer<'de>>(input: D) -> Result<Renderer, D::Error> {
-    read_or_auto(input, "\"software\"", |value| (word(value)? == "software").then_some(Renderer::Software))
-        .map(Option::unwrap_or_default)
+/// The value that goes with one of these words.
+pub(crate) fn one_of<'de, D: Deserializer<'de>, T: Copy>(input: D, choices: &[(&str, T)]) -> Result<T, D::Error> {
+    let mut words: Vec<_> = choices.iter().map(|(word, _)| format!("\"{word}\"")).collect();
+    let last = words.pop().unwrap_or_default();
+    read(input, &format!("{} or {last}", words.join(", ")), |value| {
+        let given = word(value)?;
+        choices.iter().find(|(word, _)| *word == given).map(|&(_, choice)| choice)
+    })
 }
 
-pub(crate) fn writes<'de, D: Deserializer<'de>>(input: D) -> Result<Writes, D::Error> {
-    read(input, "\"overlay\", \"image\" or \"nowhere\"", |value| match word(value)?.as_str() {
-        "overlay" => Some(Writes::Overlay),
-        "image" => Some(Writes::Image),
-        "nowhere" => Some(Writes::Nowhere),
-        _ => None,
-    })
+pub(crate) fn name<'de, D: Deserializer<'de>>(input: D) -> Result<Option<String>, D::Error> {
+    read_or_auto(input, "a name in quotes", |value| value.as_str().filter(|text| !text.is_empty()).map(String::from))
 }
 
 pub(crate) fn folder<'de, D: Deserializer<'de>>(input: D) -> Result<Option<PathBuf>, D::Error> {

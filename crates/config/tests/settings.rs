@@ -65,7 +65,7 @@ fn numbers_may_stand_with_or_without_quotes() {
 fn errors_name_the_file_the_line_and_the_cause() {
     for (text, expected) in [
         ("[sound]\n\nvolume = 101", "c.toml:3: expected a whole number from 0 to 100, found 101"),
-        ("[sound]\nvolum = 1", "c.toml:2: unknown setting `volum`, expected one of `enabled`, `volume`"),
+        ("[sound]\nvolum = 1", "c.toml:2: unknown setting `volum`, expected one of `enabled`, `device`"),
         ("[machine]\nmodel = \"128\"", "c.toml:2: expected \"464\", \"664\", \"6128\" or \"auto\", found \"128\""),
         ("[machine]\nram = 100", "c.toml:2: expected 64 to 576 in steps of 64, or \"auto\", found 100"),
         ("[machine]\ncrtc = -1", "c.toml:2: expected 0, 1 or \"auto\", found -1"),

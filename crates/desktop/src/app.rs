@@ -19,7 +19,6 @@ use crate::window::Window;
 use crate::{Error, dialog, roms};
 
 pub(crate) struct App {
-    config: Config,
     emulation: Emulation,
     outbox: Outbox,
     window: Option<Window>,
@@ -37,12 +36,10 @@ pub(crate) struct App {
 impl App {
     pub(crate) fn new(config: Config, emulation: Emulation, outbox: Outbox) -> Self {
         let mut view = View::default();
-        view.loads_flat_out = config.machine.fast_load;
         view.is_full_screen = config.window.full_screen;
-        view.has_cursor_joystick = config.keyboard.cursor_keys_as_joystick;
+        view.config = config;
         Self {
-            keyboard: Keyboard::new(view.has_cursor_joystick),
-            config,
+            keyboard: Keyboard::new(view.config.keyboard.cursor_keys_as_joystick),
             emulation,
             outbox,
             window: None,
@@ -79,8 +76,9 @@ impl App {
             Command::Pause => view.is_paused ^= true,
             Command::FlatOut => (view.is_paused, view.is_flat_out) = (false, !view.is_flat_out),
             Command::FastLoad => {
-                view.loads_flat_out ^= true;
-                self.outbox.news(match view.loads_flat_out {
+                let command = view.configure(|config| config.machine.fast_load ^= true);
+                self.obey(command);
+                self.outbox.news(match self.view.config.machine.fast_load {
                     true => "Discs and tapes load flat out",
                     false => "Discs and tapes load at their real speed",
                 });
@@ -90,15 +88,26 @@ impl App {
                 window.set_full_screen(view.is_full_screen);
             }
             Command::CursorJoystick => {
-                view.has_cursor_joystick = self.keyboard.toggle_joystick();
-                self.outbox.news(match view.has_cursor_joystick {
+                let command = view.configure(|config| config.keyboard.cursor_keys_as_joystick ^= true);
+                self.obey(command);
+                self.outbox.news(match self.view.config.keyboard.cursor_keys_as_joystick {
                     true => "The cursor keys are the joystick: left Ctrl is fire, right Ctrl is fire 2",
                     false => "The cursor keys are cursor keys",
                 });
             }
             Command::DownloadRoms => roms::download(self.outbox.clone()),
+            Command::Configure(config) => self.configure(config),
         }
         self.refresh();
+    }
+
+    /// Makes new settings take effect.
+    fn configure(&mut self, config: Box<Config>) {
+        if config.keyboard.cursor_keys_as_joystick != self.view.config.keyboard.cursor_keys_as_joystick {
+            self.keyboard.toggle_joystick();
+        }
+        self.view.config.clone_from(&config);
+        self.emulation.send(Request::Configure(config));
     }
 
     fn take_files(&mut self, purpose: Purpose, mut files: Vec<PathBuf>) {
@@ -150,7 +159,7 @@ impl App {
 impl ApplicationHandler<Event> for App {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
         if self.window.is_none() {
-            match Window::open(event_loop, &self.config) {
+            match Window::open(event_loop, &self.view.config) {
                 Ok(window) => self.window = Some(window),
                 Err(error) => return self.stop(event_loop, error),
             }

@@ -4,6 +4,7 @@
 
 use std::path::PathBuf;
 
+use config::Config;
 use session::Drive;
 use winit::keyboard::NamedKey;
 
@@ -28,6 +29,8 @@ pub(crate) enum Command {
     FullScreen,
     CursorJoystick,
     DownloadRoms,
+    /// Replaces the settings, and saves what has changed.
+    Configure(Box<Config>),
 }
 
 /// A command that the machine's thread carries out.

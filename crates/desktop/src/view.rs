@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
+use config::Config;
 use session::Drive;
 
 use crate::command::Command;
@@ -40,11 +41,11 @@ pub(crate) enum Question {
 #[derive(Debug, Default)]
 pub(crate) struct View {
     pub(crate) status: Status,
+    /// The live settings. Only `Command::Configure` changes them.
+    pub(crate) config: Config,
     pub(crate) is_paused: bool,
     pub(crate) is_flat_out: bool,
-    pub(crate) loads_flat_out: bool,
     pub(crate) is_full_screen: bool,
-    pub(crate) has_cursor_joystick: bool,
     pub(crate) question: Option<Question>,
     /// Each with the time at which it closes by itself.
     panels: Vec<(Panel, Option<Instant>)>,
@@ -57,8 +58,15 @@ impl View {
         match self {
             Self { is_paused: true, .. } => Speed::Paused,
             Self { is_flat_out: true, .. } => Speed::FlatOut,
-            Self { loads_flat_out, .. } => Speed::Normal { loads_flat_out: *loads_flat_out },
+            _ => Speed::Normal { loads_flat_out: self.config.machine.fast_load },
         }
+    }
+
+    /// The command that makes `change` to the settings.
+    pub(crate) fn configure(&self, change: impl FnOnce(&mut Config)) -> Command {
+        let mut config = Box::new(self.config.clone());
+        change(&mut config);
+        Command::Configure(config)
     }
 
     pub(crate) fn window_title(&self) -> String {
@@ -81,9 +89,9 @@ impl View {
         match command {
             Command::Pause => Some(self.is_paused),
             Command::FlatOut => Some(self.is_flat_out),
-            Command::FastLoad => Some(self.loads_flat_out),
+            Command::FastLoad => Some(self.config.machine.fast_load),
             Command::FullScreen => Some(self.is_full_screen),
-            Command::CursorJoystick => Some(self.has_cursor_joystick),
+            Command::CursorJoystick => Some(self.config.keyboard.cursor_keys_as_joystick),
             Command::Toggle(panel) => Some(self.is_open(*panel)),
             _ => None,
         }

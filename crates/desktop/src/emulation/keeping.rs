@@ -37,6 +37,11 @@ impl Keeping {
         }
     }
 
+    pub(super) fn set_folders(&mut self, folders: &config::Folders) {
+        let Self { screenshots, snapshots, discs, tapes, .. } = Self::new(folders);
+        (self.screenshots, self.snapshots, self.discs, self.tapes) = (screenshots, snapshots, discs, tapes);
+    }
+
     pub(super) fn save_discs_in_background(&mut self, session: &mut Session, outbox: &Outbox) {
         let saves = session.pending_saves();
         if !saves.is_empty() {

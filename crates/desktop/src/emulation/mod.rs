@@ -45,6 +45,8 @@ pub(crate) enum Request {
     Gamepads(Vec<Key>),
     Speed(Speed),
     Do(Action),
+    /// The settings have changed.
+    Configure(Box<config::Config>),
 }
 
 /// The window's handle on the thread.
@@ -171,6 +173,9 @@ impl Worker {
                 }
             }
             Request::Do(action) => return self.player.act(action, outbox),
+            Request::Configure(config) => {
+                self.player.configure(&config);
+            }
         }
         if self.speed == Speed::Paused || !self.player.is_ready() {
             // What is typed at a stopped machine should not pour in when it goes on.

@@ -49,6 +49,10 @@ impl Player {
         Ok(Self { setup, files, state, keys: Vec::new(), keeping, reporter: Reporter::default() })
     }
 
+    pub(super) fn configure(&mut self, config: &Config) {
+        self.keeping.set_folders(&config.folders);
+    }
+
     fn session(&self) -> Option<&Session> {
         let State::Playing(session) = &self.state else { return None };
         Some(session)

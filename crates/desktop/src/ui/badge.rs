@@ -41,7 +41,7 @@ mod tests {
     fn loading_is_shown_only_when_it_changes_the_speed() {
         for loads_flat_out in [false, true] {
             let mut view = View::default();
-            (view.loads_flat_out, view.status.is_loading) = (loads_flat_out, true);
+            (view.config.machine.fast_load, view.status.is_loading) = (loads_flat_out, true);
             view.status.tape = Some(Tape { seconds: 50, length_seconds: 200, is_moving: true, ..Tape::default() });
             let rig = Rig::new(view);
             assert_eq!([rig.shows("Loading"), rig.shows("25%")], [loads_flat_out; 2]);
