@@ -12,6 +12,8 @@ Colour = tuple[int, int, int]
 PLAIN: Colour = (28, 33, 42)
 PROBLEM: Colour = (120, 28, 36)
 MENU_HEIGHT = 28
+# With the status bar.
+BARS_HEIGHT = MENU_HEIGHT + 24
 
 
 class Picture:

@@ -3,12 +3,15 @@
 
 use std::sync::Arc;
 
-use session::{Drive, Place};
+use session::{Drive, Model, Place};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Status {
     pub(crate) title: Option<String>,
     pub(crate) has_free_firmware: bool,
+    pub(crate) model: Option<Model>,
+    /// The speed against a real machine's, unless it is the same.
+    pub(crate) speed_percent: Option<u32>,
     /// Why there is no machine until the ROMs are found.
     pub(crate) needs_roms: Option<String>,
     /// Whether a disc or a tape is being read.

@@ -37,7 +37,10 @@ pub(crate) struct Window {
 impl Window {
     pub(crate) fn open(event_loop: &ActiveEventLoop, config: &Config) -> Result<Self, Error> {
         let size = |scale: f64| {
-            LogicalSize::new(Canvas::WIDTH as f64 * scale, Canvas::HEIGHT as f64 * scale + f64::from(ui::BARS_HEIGHT))
+            LogicalSize::new(
+                Canvas::WIDTH as f64 * scale,
+                Canvas::HEIGHT as f64 * scale + f64::from(ui::bars_height(&config.window)),
+            )
         };
         let attributes = window::Window::default_attributes()
             .with_title("Caiman")

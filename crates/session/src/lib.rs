@@ -138,6 +138,11 @@ impl Session {
         self.notice.as_deref()
     }
 
+    /// The model that was built.
+    pub fn model(&self) -> Model {
+        self.machine.spec().model
+    }
+
     /// Whether the operating system is the free one.
     pub fn has_free_firmware(&self) -> bool {
         self.has_free_firmware

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from desk import Desk, wait_for
 from devices import Gamepads
-from window import MENU_HEIGHT, Window
+from window import BARS_HEIGHT, Window
 
 from .common import NO_VULKAN, SILENT, A, case, settle
 
@@ -38,9 +38,9 @@ def the_picture_keeps_its_shape_with_either_renderer(desk: Desk) -> None:
         settle(desk, SILENT + f"[picture]\nrenderer = '{renderer}'\n[window]\nscale = 0.5".encode())
         window = Window(desk)
         assert uses_vulkan(window) == (renderer == "auto")
-        assert (window.picture().width, window.picture().height) == (384, 272 + MENU_HEIGHT)
+        assert (window.picture().width, window.picture().height) == (384, 272 + BARS_HEIGHT)
         wait_for_screen(window, 320, 200)
-        window.xdotool("windowsize", "--sync", window.id, 1300, 816 + MENU_HEIGHT)
+        window.xdotool("windowsize", "--sync", window.id, 1300, 816 + BARS_HEIGHT)
         wait_for_screen(window, 960, 600)
         window.xdotool("windowsize", "--sync", window.id, 768, 850)
         wait_for_screen(window, 640, 400)
@@ -52,7 +52,7 @@ def it_plays_on_while_its_edge_is_dragged(desk: Desk) -> None:
     window = Window(desk)
     for _ in range(3):
         steps = (("windowsize", window.id, 500 + step, 400 + step, "sleep", "0.003") for step in range(200))
-        window.xdotool(*(part for step in steps for part in step), "windowsize", "--sync", window.id, 768, 572)
+        window.xdotool(*(part for step in steps for part in step), "windowsize", "--sync", window.id, 768, 544 + BARS_HEIGHT)
         wait_for_screen(window, 640, 400)
         window.wait_to_play()
     wait_for("the graphics card to be in use", lambda: uses_vulkan(window))

@@ -6,6 +6,7 @@ mod player;
 mod report;
 mod scribe;
 mod shelf;
+mod speedometer;
 
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};

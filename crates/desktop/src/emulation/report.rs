@@ -1,9 +1,11 @@
 //! Makes the `Status` of a session.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use session::{Drive, MediumStatus, Session, TapeStatus};
 
+use super::speedometer::Speedometer;
 use crate::status::{Block, Medium, Status, Tape};
 
 const SECOND: u64 = 1_000_000;
@@ -12,6 +14,7 @@ const SECOND: u64 = 1_000_000;
 pub(super) struct Reporter {
     /// The last tape and its blocks, which can be too many to copy for every frame.
     tape: Option<(TapeStatus, Arc<Vec<Block>>)>,
+    speedometer: Speedometer,
 }
 
 impl Reporter {
@@ -21,6 +24,8 @@ impl Reporter {
             title: session.title().map(String::from),
             has_free_firmware: session.has_free_firmware(),
             needs_roms: None,
+            model: Some(session.model()),
+            speed_percent: self.speedometer.read(Instant::now(), session.now()),
             is_loading: session.is_loading(),
             media: session.media().into_iter().map(medium).collect(),
             drive_lights: [Drive::A, Drive::B].map(|drive| session.drive_light(drive)),

@@ -4,7 +4,7 @@ use egui::{AtomExt, Button, Frame, Label, ProgressBar, RichText, ScrollArea, Ui,
 use session::Place;
 
 use super::theme;
-use super::widgets::{self, Commanding};
+use super::widgets::{self, Commanding, clock};
 use crate::command::{Action, Command, DeckAction};
 use crate::event::Purpose;
 use crate::status::{Status, Tape};
@@ -29,10 +29,6 @@ pub(super) fn show(ui: &mut Ui, status: &Status, out: &mut Vec<Command>) {
     if let Some(tape) = &status.tape {
         blocks(ui, tape, out);
     }
-}
-
-fn clock(seconds: u64) -> String {
-    format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
 fn counter(ui: &mut Ui, tape: &Tape) {

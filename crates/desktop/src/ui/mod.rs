@@ -11,6 +11,7 @@ mod menu;
 mod messages;
 mod question;
 mod roms;
+mod status_bar;
 #[cfg(test)]
 mod testing;
 pub(crate) mod theme;
@@ -21,11 +22,14 @@ use egui::{CursorIcon, Frame, Rect, Ui};
 use crate::command::Command;
 use crate::view::{Panel, View};
 
-/// The height that the window has on top of the picture's.
-pub(crate) const BARS_HEIGHT: f32 = menu::HEIGHT;
 const DOCK_WIDTH: f32 = 300.0;
 /// Seconds for which the pointer and the menu bar stay on a full screen, once the mouse is still.
 const POINTER_LINGERS: f32 = 2.5;
+
+/// The height that the window has on top of the picture's.
+pub(crate) fn bars_height(window: &config::Window) -> f32 {
+    menu::HEIGHT + if window.status_bar { status_bar::HEIGHT } else { 0.0 }
+}
 
 /// Draws the whole interface, and returns the room that is left for the picture.
 pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
@@ -34,6 +38,9 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
         menu::show(ui, view, out);
     } else {
         ui.ctx().set_cursor_icon(CursorIcon::None);
+    }
+    if view.config.window.status_bar && !view.is_full_screen {
+        status_bar::show(ui, view, out);
     }
     if view.is_open(Panel::Discs) {
         dock(ui, Panel::Discs, "Discs", out, |ui, out| discs::show(ui, &view.status, out));

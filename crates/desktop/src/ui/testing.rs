@@ -12,7 +12,7 @@ pub(super) struct Rig(Harness<'static, Vec<Command>>);
 impl Rig {
     pub(super) fn new(view: View) -> Self {
         let show = move |ui: &mut egui::Ui, out: &mut Vec<Command>| _ = super::show(ui, &view, out);
-        let mut harness = Harness::builder().with_size([768.0, 572.0]).build_ui_state(show, Vec::new());
+        let mut harness = Harness::builder().with_size([768.0, 596.0]).build_ui_state(show, Vec::new());
         super::theme::apply(&harness.ctx);
         harness.run();
         Self(harness)

@@ -61,6 +61,11 @@ pub(super) fn heading(ui: &mut Ui, title: &str, panel: Panel, out: &mut Vec<Comm
     });
 }
 
+/// Minutes and seconds.
+pub(super) fn clock(seconds: u64) -> String {
+    format!("{}:{:02}", seconds / 60, seconds % 60)
+}
+
 /// A small round light.
 pub(super) fn lamp(ui: &mut Ui, colour: Color32, is_lit: bool) {
     let (rect, _) = ui.allocate_exact_size(vec2(10.0, 10.0), Sense::hover());
