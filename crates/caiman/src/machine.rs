@@ -38,6 +38,9 @@ pub(crate) struct Args {
     /// Replace or add an upper ROM, in slot 0 to 255
     #[arg(long, value_name = "SLOT=FILE", value_parser = parse_rom, help_heading = "Machine")]
     rom: Vec<(u8, PathBuf)>,
+    /// Plug a Digiblaster, an 8-bit sound converter, into the printer port
+    #[arg(long, help_heading = "Machine")]
+    digiblaster: bool,
     /// The disc in drive B
     #[arg(long, value_name = "FILE", help_heading = "Machine")]
     drive_b: Option<PathBuf>,
@@ -69,6 +72,7 @@ impl Args {
             setup.upper_roms.push((*slot, load_rom(path).map_err(Failure::Bad)?));
         }
         (setup.welcome, setup.warns_of_strays) = (self.welcome, true);
+        setup.digiblaster |= self.digiblaster;
         setup.drive_b = self.drive_b.clone();
         setup.start = match &self.text {
             Some(text) => Start::Type(unescape(text)),
@@ -92,6 +96,7 @@ pub(crate) fn settings(config: &Config) -> Result<Setup, Failure> {
     setup.model = settings.model.as_deref().map(str::parse).transpose()?;
     setup.crtc = settings.crtc.and_then(CrtcType::from_number);
     setup.ram_kb = settings.ram;
+    setup.digiblaster = settings.digiblaster;
     setup.firmware = settings.firmware.as_deref().map(str::parse).transpose()?.unwrap_or_default();
     setup.rom_folders = settings.roms.clone();
     setup.start = if settings.autostart { Start::Auto } else { Start::Nothing };

@@ -88,6 +88,8 @@ impl Board {
 
     pub(crate) fn catch_up_sound(&mut self, now: u64, outputs: &mut Outputs) {
         if now > self.ay_time {
+            // The Digiblaster's top bit is the strobe, which the board inverts. That makes the latch a signed number.
+            outputs.mixer.set_sample(if self.spec.digiblaster { self.printer.cast_signed() } else { 0 });
             self.ay.run(now - self.ay_time, &mut outputs.mixer);
             self.ay_time = now;
         }

@@ -26,6 +26,11 @@ impl Machine {
         self.board.spec
     }
 
+    /// Plugs the Digiblaster in, or pulls it out.
+    pub fn set_digiblaster(&mut self, is_plugged_in: bool) {
+        self.board.spec.digiblaster = is_plugged_in;
+    }
+
     /// The ROM at &0000.
     pub fn lower_rom(&self) -> &[u8] {
         self.board.memory.lower_rom()

@@ -98,12 +98,22 @@ pub struct Spec {
     pub disc_interface: bool,
     /// Whether a printer is plugged in. Without one the port reads as busy.
     pub printer: bool,
+    /// Whether a Digiblaster, an 8-bit sound converter, is on the printer port.
+    #[serde(default)]
+    pub digiblaster: bool,
 }
 
 impl Spec {
     /// The model as it was sold, with the type 1 CRTC.
     pub fn new(model: Model) -> Self {
         let ram = RamSize { extra_blocks: (model == Model::Cpc6128).into() };
-        Self { model, crtc: CrtcType::Type1, ram, disc_interface: model != Model::Cpc464, printer: false }
+        Self {
+            model,
+            crtc: CrtcType::Type1,
+            ram,
+            disc_interface: model != Model::Cpc464,
+            printer: false,
+            digiblaster: false,
+        }
     }
 }

@@ -65,6 +65,9 @@ impl Bus<'_> {
             if board.spec.printer && value & !board.printer & STROBE != 0 {
                 self.outputs.printed.push(value & !STROBE);
             }
+            if board.spec.digiblaster {
+                board.catch_up_sound(now, self.outputs);
+            }
             board.printer = value;
         }
         if board.spec.disc_interface {

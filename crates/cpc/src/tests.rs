@@ -1,5 +1,6 @@
 //! Tests of the whole board, on programs of our own.
 
+mod digiblaster;
 mod laziness;
 mod picture;
 mod snapshots;

@@ -231,6 +231,20 @@ impl Session {
         self.outputs.mixer().set_rate(rate);
     }
 
+    /// Takes the sound since the last call, at [`DEFAULT_SAMPLE_RATE`] whatever the sample rate is. It is made only
+    /// if that call said to `go_on`.
+    pub fn take_steady_sound(&mut self, go_on: bool) -> Vec<[i16; 2]> {
+        let mut sound = Vec::new();
+        self.outputs.mixer().drain_copy(&mut sound);
+        self.outputs.mixer().set_copy_rate(go_on.then_some(DEFAULT_SAMPLE_RATE));
+        sound
+    }
+
+    /// Plugs the Digiblaster in, or pulls it out.
+    pub fn set_digiblaster(&mut self, is_plugged_in: bool) {
+        self.machine.set_digiblaster(is_plugged_in);
+    }
+
     /// The sound of the last [`run_for`](Self::run_for), as left and right.
     pub fn samples(&self) -> &[[i16; 2]] {
         &self.samples

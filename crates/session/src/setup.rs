@@ -39,6 +39,8 @@ pub struct Setup {
     pub warns_of_strays: bool,
     /// Plugs in a printer.
     pub printer: bool,
+    /// Plugs in a Digiblaster.
+    pub digiblaster: bool,
     /// What to type.
     pub start: Start,
     /// The folder of overlays and remembered choices. With none, nothing is kept and nothing comes back.
@@ -156,7 +158,7 @@ impl Media {
             || self.drive_a.is_some()
             || self.drive_b.is_some()
             || setup.upper_roms.iter().any(|&(slot, _)| slot == DOS_SLOT);
-        spec.printer = setup.printer;
+        (spec.printer, spec.digiblaster) = (setup.printer, setup.digiblaster);
         Ok(spec)
     }
 

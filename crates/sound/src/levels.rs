@@ -12,6 +12,9 @@ const FULL_SCALE: i32 = 25_600;
 const SIDE: [i16; 32] = scaled(FULL_SCALE * 22 / 32);
 const CENTRE: [i16; 32] = scaled(FULL_SCALE * 10 / 32);
 
+/// One step of the Digiblaster's 256. It has a socket of its own, so this is a choice: about as loud as channel A.
+pub(crate) const SAMPLE_STEP: i16 = 64;
+
 /// Indexed by a level, with or without the ultrasonic mark.
 const fn scaled(loudest: i32) -> [i16; 32] {
     let mut table = [0; 32];
