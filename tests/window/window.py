@@ -14,6 +14,16 @@ PROBLEM: Colour = (120, 28, 36)
 MENU_HEIGHT = 28
 # With the status bar.
 BARS_HEIGHT = MENU_HEIGHT + 24
+SETTINGS = ".config/caiman/config.toml"
+
+
+def with_square_pixels(settings: bytes) -> bytes:
+    """Unless a case chooses a shape, the picture is 768 by 544, so that things are at round places."""
+    if b"aspect" in settings:
+        return settings
+    if b"[picture]\n" not in settings:
+        settings += b"\n[picture]\n"
+    return settings.replace(b"[picture]\n", b"[picture]\naspect = 'square'\n")
 
 
 class Picture:
@@ -48,8 +58,8 @@ class Picture:
         """The lit cells of a row."""
         if not (screen := self.screen()):
             return None
-        left, top, width, _ = screen
-        y = top + (row + 0.5) * width / 40
+        left, top, width, height = screen
+        y = top + (row + 0.5) * height / 25
         return {cell for cell in range(80) if self.bright(left + (cell + 0.5) * width / 80, y) == "rgb"}
 
 
@@ -59,6 +69,8 @@ class Window:
     ) -> None:
         desk.need_display()
         self.desk = desk
+        if not (desk.home / SETTINGS).exists():
+            desk.write(SETTINGS, with_square_pixels(b""))
         firmware: list[str | Path] = ["--lower-rom", desk.assemble(rom)] if rom else []
         self.process = desk.start(desk.caiman, *firmware, *arguments, env=env)
         self.id = wait_for("the window", self._find)

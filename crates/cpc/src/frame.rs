@@ -42,10 +42,13 @@ impl Frame {
         self.rows().map(|row| row.iter().map(|&colour| RGB[usize::from(colour) % RGB.len()]))
     }
 
-    /// Writes opaque RGBA pixels, row by row, as far as `out` reaches.
-    pub fn write_rgba(&self, out: &mut [u8]) {
-        for (out, row) in out.as_chunks_mut().0.chunks_mut(Self::WIDTH).zip(self.rgb_rows()) {
-            out.iter_mut().zip(row).for_each(|(out, [red, green, blue])| *out = [red, green, blue, 0xFF]);
+    /// Writes `table[a][b]` for each pixel, row by row, as far as `out` reaches: `a` is its hardware colour, and `b`
+    /// is the one that it has in `other`. This is how a front end applies a palette and mixes two frames.
+    pub fn write_mixed(&self, other: &Self, table: &[[[u8; 4]; 32]; 32], out: &mut [[u8; 4]]) {
+        for (out, (row, other)) in out.chunks_mut(Self::WIDTH).zip(self.rows().zip(other.rows())) {
+            for (out, (&a, &b)) in out.iter_mut().zip(row.iter().zip(other)) {
+                *out = table[usize::from(a) % 32][usize::from(b) % 32];
+            }
         }
     }
 

@@ -87,6 +87,7 @@ impl App {
                 view.is_full_screen = !window.is_full_screen();
                 window.set_full_screen(view.is_full_screen);
             }
+            Command::Resize(scale) => window.resize(scale),
             Command::CursorJoystick => {
                 let command = view.configure(|config| config.keyboard.cursor_keys_as_joystick ^= true);
                 self.obey(command);
@@ -146,6 +147,7 @@ impl App {
         // The machine waits for the window, so that the player misses nothing of the start.
         if let Some(window) = &mut self.window {
             self.emulation.set_speed(self.view.speed());
+            window.configure(&self.view.config).into_iter().for_each(|notice| self.outbox.news(notice));
             window.refresh(&self.view);
         }
     }
@@ -170,10 +172,14 @@ impl ApplicationHandler<Event> for App {
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
+        if let WindowEvent::Focused(has_focus) = event {
+            self.view.is_unfocused = !has_focus;
+            self.refresh();
+        }
         let Some(window) = &mut self.window else { return };
         match &event {
             WindowEvent::RedrawRequested => {
-                return match window.draw(self.emulation.frame(), &self.view) {
+                return match window.draw(&self.view) {
                     Ok(commands) => commands.into_iter().for_each(|command| self.obey(command)),
                     Err(error) => self.stop(event_loop, error),
                 };
@@ -196,7 +202,7 @@ impl ApplicationHandler<Event> for App {
 
     fn user_event(&mut self, event_loop: &ActiveEventLoop, event: Event) {
         match event {
-            Event::Frame => return self.window.iter().for_each(Window::redraw),
+            Event::Frame => return self.window.iter_mut().for_each(|window| window.take_frame(self.emulation.frame())),
             Event::Gamepads(held) => return self.emulation.send(Request::Gamepads(held)),
             Event::Message(message) => self.view.tell(message, Instant::now()),
             Event::Status(status) => self.view.status = *status,

@@ -27,6 +27,8 @@ pub(crate) enum Command {
     FlatOut,
     FastLoad,
     FullScreen,
+    /// Makes the window this multiple of the picture's size.
+    Resize(f64),
     CursorJoystick,
     DownloadRoms,
     /// Replaces the settings, and saves what has changed.

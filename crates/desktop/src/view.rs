@@ -46,6 +46,7 @@ pub(crate) struct View {
     pub(crate) is_paused: bool,
     pub(crate) is_flat_out: bool,
     pub(crate) is_full_screen: bool,
+    pub(crate) is_unfocused: bool,
     pub(crate) question: Option<Question>,
     /// Each with the time at which it closes by itself.
     panels: Vec<(Panel, Option<Instant>)>,
@@ -57,6 +58,7 @@ impl View {
     pub(crate) fn speed(&self) -> Speed {
         match self {
             Self { is_paused: true, .. } => Speed::Paused,
+            Self { is_unfocused: true, .. } if self.config.window.pause_unfocused => Speed::Paused,
             Self { is_flat_out: true, .. } => Speed::FlatOut,
             _ => Speed::Normal { loads_flat_out: self.config.machine.fast_load },
         }

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use config::Config;
+use config::{Config, Crt, Pacing, Scaling};
 use egui::ViewportId;
 use session::Frame;
 use winit::dpi::LogicalSize;
@@ -14,16 +14,31 @@ use winit::event_loop::ActiveEventLoop;
 use winit::window::{self, Fullscreen};
 
 use crate::command::Command;
-use crate::video::{Canvas, Layer, Screen};
+use crate::video::{self, Canvas, Layer, Pacer, Screen};
 use crate::view::View;
 use crate::{Error, ui};
 
 /// The least time between the steps of an animation, where no vsync would pace them.
 const STEP: Duration = Duration::from_millis(10);
+/// How often the screen's rate is asked for, since no event tells of a new mode or of a move to another screen.
+const RATE_EVERY: Duration = Duration::from_secs(1);
+/// The least room for the picture, in points.
+const MIN_SIZE: [f64; 2] = [384.0, 272.0];
+
+fn size(config: &Config, scale: f64) -> LogicalSize<f64> {
+    let [width, height] = video::natural_size(&config.picture).map(|length| (length * scale).ceil());
+    LogicalSize::new(width, height + f64::from(ui::bars_height(&config.window)))
+}
 
 pub(crate) struct Window {
     screen: Screen,
     canvas: Canvas,
+    pacer: Pacer,
+    next_rate_check: Instant,
+    /// The settings that are in force.
+    config: Config,
+    /// Whether the settings ask for more than the renderer can do.
+    falls_short: bool,
     layer: Layer,
     egui: egui_winit::State,
     /// Whether egui must run before the next frame is drawn.
@@ -36,16 +51,13 @@ pub(crate) struct Window {
 
 impl Window {
     pub(crate) fn open(event_loop: &ActiveEventLoop, config: &Config) -> Result<Self, Error> {
-        let size = |scale: f64| {
-            LogicalSize::new(
-                Canvas::WIDTH as f64 * scale,
-                Canvas::HEIGHT as f64 * scale + f64::from(ui::bars_height(&config.window)),
-            )
-        };
         let attributes = window::Window::default_attributes()
             .with_title("Caiman")
-            .with_inner_size(size(config.window.scale))
-            .with_min_inner_size(size(0.5))
+            .with_inner_size(size(config, config.window.scale))
+            .with_min_inner_size(LogicalSize::new(
+                MIN_SIZE[0],
+                MIN_SIZE[1] + f64::from(ui::bars_height(&config.window)),
+            ))
             .with_fullscreen(config.window.full_screen.then_some(Fullscreen::Borderless(None)));
         let handle = Arc::new(event_loop.create_window(attributes).map_err(Error::window)?);
         let context = egui::Context::default();
@@ -53,6 +65,10 @@ impl Window {
         Ok(Self {
             screen: Screen::new(handle.clone(), config.picture.renderer),
             canvas: Canvas::default(),
+            pacer: Pacer::default(),
+            next_rate_check: Instant::now(),
+            config: config.clone(),
+            falls_short: false,
             layer: Layer::default(),
             egui: egui_winit::State::new(context, ViewportId::ROOT, &handle, None, None, None),
             is_stale: true,
@@ -72,6 +88,43 @@ impl Window {
 
     pub(crate) fn set_full_screen(&self, fill: bool) {
         self.handle.set_fullscreen(fill.then_some(Fullscreen::Borderless(None)));
+    }
+
+    pub(crate) fn resize(&self, scale: f64) {
+        self.set_full_screen(false);
+        self.handle.set_maximized(false);
+        // Where the size changes at once there is no event, but the next frame is drawn to fit.
+        let _ = self.handle.request_inner_size(size(&self.config, scale));
+    }
+
+    /// Makes the settings take effect. Returns a notice when they begin to ask for what cannot be drawn.
+    pub(crate) fn configure(&mut self, config: &Config) -> Option<&'static str> {
+        if config.picture.renderer != self.config.picture.renderer {
+            self.screen.set_renderer(config.picture.renderer);
+        }
+        if std::mem::replace(&mut self.config, config.clone()).window.scale != config.window.scale
+            && !self.is_full_screen()
+        {
+            self.resize(config.window.scale);
+        }
+        let needs_shader = matches!(self.config.picture.crt, Crt::Ctm644 | Crt::Arcade)
+            || self.config.picture.scaling == Scaling::Smooth;
+        let fell_short = std::mem::replace(&mut self.falls_short, needs_shader && !self.screen.has_shader());
+        (self.falls_short && !fell_short)
+            .then_some("Without a graphics card there are scan lines, but no mask, curve, glow or smooth scaling")
+    }
+
+    pub(crate) fn take_frame(&mut self, frame: &Frame) {
+        let now = Instant::now();
+        if now >= self.next_rate_check {
+            self.next_rate_check = now + RATE_EVERY;
+            let millihertz = self.handle.current_monitor().and_then(|monitor| monitor.refresh_rate_millihertz());
+            let is_too_costly = self.config.picture.pacing == Pacing::Auto && !self.screen.is_fast();
+            self.pacer.set(if is_too_costly { Pacing::Exact } else { self.config.picture.pacing }, millihertz);
+        }
+        self.canvas.take(frame);
+        self.pacer.arrive(now);
+        self.redraw();
     }
 
     /// Whether a key is the interface's. Any other is kept from egui, which would move its focus on the CPC's TAB.
@@ -101,8 +154,11 @@ impl Window {
         self.redraw();
     }
 
-    pub(crate) fn redraw(&self) {
-        self.handle.request_redraw();
+    fn redraw(&self) {
+        // A picture between two refreshes would only make the later ones queue.
+        if self.pacer.next().is_none() {
+            self.handle.request_redraw();
+        }
     }
 
     /// Moves animations on, and says when to call again.
@@ -110,14 +166,17 @@ impl Window {
         if self.next_run.is_some_and(|time| time <= Instant::now()) {
             self.rerun();
         }
-        self.next_run
+        if self.pacer.tick(Instant::now()) {
+            self.handle.request_redraw();
+        }
+        self.next_run.into_iter().chain(self.pacer.next()).min()
     }
 
-    /// Shows `frame` and `view`, and returns what the player has asked for with the interface.
-    pub(crate) fn draw(&mut self, frame: &Frame, view: &View) -> Result<Vec<Command>, Error> {
+    /// Shows the picture and `view`, and returns what the player has asked for with the interface.
+    pub(crate) fn draw(&mut self, view: &View) -> Result<Vec<Command>, Error> {
         let commands = if std::mem::take(&mut self.is_stale) { self.run_interface(view) } else { Vec::new() };
-        self.canvas.paint(frame);
-        self.screen.show(&self.canvas, &self.layer)?;
+        self.canvas.paint(self.config.picture.monitor, self.pacer.share());
+        self.screen.show(&self.canvas, &self.layer, &self.config.picture)?;
         Ok(commands)
     }
 

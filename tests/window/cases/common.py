@@ -5,6 +5,7 @@ from pathlib import Path
 
 from desk import Desk
 from devices import SoundServer
+from window import SETTINGS, with_square_pixels
 
 Case = Callable[[Desk], None]
 ALL: list[Case] = []
@@ -22,7 +23,7 @@ def case(function: Case) -> Case:
 
 
 def settle(desk: Desk, settings: bytes) -> None:
-    desk.write(".config/caiman/config.toml", settings)
+    desk.write(SETTINGS, with_square_pixels(settings))
 
 
 def saved(desk: Desk, kind: str) -> list[Path]:

@@ -1,9 +1,9 @@
 //! The menu bar.
 
-use egui::{Button, Frame, Margin, MenuBar, RichText, Ui, vec2};
+use egui::{Frame, Margin, MenuBar, Ui, vec2};
 
-use super::theme;
 use super::widgets::Commanding;
+use super::{picture, theme};
 use crate::command::{Command, Entry, MENUS};
 use crate::view::View;
 
@@ -23,6 +23,9 @@ pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
                         }
                         group.iter().for_each(|entry| line(ui, entry, view, out));
                     }
+                    if *title == "View" {
+                        picture::menu(ui, view, out);
+                    }
                 });
             }
         });
@@ -30,9 +33,7 @@ pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
 }
 
 fn line(ui: &mut Ui, entry: &Entry, view: &View, out: &mut Vec<Command>) {
-    // An unseen tick keeps the labels in line.
-    let ink = if view.is_on(&entry.command) == Some(true) { theme::GREEN } else { egui::Color32::TRANSPARENT };
-    let button = Button::new((RichText::new("✔").small().color(ink), entry.label)).gap(8.0);
+    let button = picture::ticked(entry.label, view.is_on(&entry.command) == Some(true));
     ui.add(button.shortcut_text(entry.hotkey()).min_size(vec2(270.0, 0.0))).gives(entry.command.clone(), out);
 }
 

@@ -9,6 +9,7 @@ mod discs;
 mod help;
 mod menu;
 mod messages;
+mod picture;
 mod question;
 mod roms;
 mod status_bar;
@@ -49,6 +50,7 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
         dock(ui, Panel::Deck, "Tape deck", out, |ui, out| deck::show(ui, &view.status, out));
     }
     let room = ui.available_rect_before_wrap();
+    picture::take_clicks(ui, room, out);
     badge::show(ui, room, view);
     if let Some(reason) = &view.status.needs_roms {
         widgets::card(ui, "roms", room, egui::Align2::CENTER_CENTER, 440.0, |ui| roms::show(ui, reason, out));

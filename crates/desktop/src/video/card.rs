@@ -9,7 +9,9 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
+use config::Picture;
 use pixels::{Pixels, SurfaceTexture};
+use session::Frame;
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
@@ -43,7 +45,7 @@ impl Card {
     pub(super) fn new(window: &Arc<Window>) -> Option<Self> {
         let size = window.inner_size();
         let surface = SurfaceTexture::new(size.width.max(1), size.height.max(1), window.clone());
-        let pixels = Pixels::new(Canvas::WIDTH as u32, Canvas::HEIGHT as u32, surface).ok()?;
+        let pixels = Pixels::new(Frame::WIDTH as u32, Frame::HEIGHT as u32, surface).ok()?;
 
         // wgpu would panic, and a driver's fault is no reason to end a game.
         let has_failed = Arc::new(AtomicBool::new(false));
@@ -66,7 +68,18 @@ impl Card {
         Some(Self { pass, pixels, size, guard, _guarded: guarded, was_resized, has_failed })
     }
 
-    pub(super) fn show(&mut self, canvas: &Canvas, layer: &Layer, size: PhysicalSize<u32>) -> Result<(), Fault> {
+    /// Whether it is more than a driver that runs on the processor.
+    pub(super) fn is_hardware(&self) -> bool {
+        self.pixels.adapter().get_info().device_type != pixels::wgpu::DeviceType::Cpu
+    }
+
+    pub(super) fn show(
+        &mut self,
+        canvas: &Canvas,
+        layer: &Layer,
+        picture: &Picture,
+        size: PhysicalSize<u32>,
+    ) -> Result<(), Fault> {
         if std::mem::replace(&mut self.size, size) != size {
             self.pixels.resize_surface(size.width, size.height).map_err(|_| Fault::Broken)?;
         }
@@ -77,7 +90,7 @@ impl Card {
         let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
             self.pixels
                 .render_with(|encoder, target, context| {
-                    self.pass.draw(encoder, target, context, layer, size);
+                    self.pass.draw(encoder, target, context, layer, picture, size);
                     Ok(())
                 })
                 .is_ok()

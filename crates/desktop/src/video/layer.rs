@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use config::Picture;
 use egui::epaint::{ClippedPrimitive, ImageData, Mesh, Primitive};
 use egui::{ColorImage, Rect, TextureId, TextureOptions, TexturesDelta};
 
-use super::Canvas;
+use super::layout::Layout;
 
 pub(super) struct Texture {
     pub(super) image: Arc<ColorImage>,
@@ -15,7 +16,7 @@ pub(super) struct Texture {
     pub(super) version: u64,
 }
 
-/// A rectangle of the window's pixels.
+/// A rectangle of pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Viewport {
     pub(super) left: usize,
@@ -30,13 +31,6 @@ impl Viewport {
         let [left, right] = [rect.min.x, rect.max.x].map(|x| (x.round() as usize).min(width));
         let [top, bottom] = [rect.min.y, rect.max.y].map(|y| (y.round() as usize).min(height));
         Self { left, top, width: right.saturating_sub(left), height: bottom.saturating_sub(top) }
-    }
-
-    /// The largest rectangle of the canvas's shape, in the middle of this one.
-    pub(super) fn fitted(self) -> Self {
-        let width = self.width.min(self.height * Canvas::WIDTH / Canvas::HEIGHT);
-        let height = self.height.min(self.width * Canvas::HEIGHT / Canvas::WIDTH);
-        Self { left: self.left + (self.width - width) / 2, top: self.top + (self.height - height) / 2, width, height }
     }
 }
 
@@ -85,8 +79,8 @@ impl Layer {
     }
 
     /// Where the picture goes in a window of this size.
-    pub(super) fn viewport(&self, width: usize, height: usize) -> Viewport {
-        Viewport::of(self.room * self.pixels_per_point, width, height).fitted()
+    pub(super) fn layout(&self, picture: &Picture, width: usize, height: usize) -> Layout {
+        Layout::new(picture, Viewport::of(self.room * self.pixels_per_point, width, height))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use config::Picture;
 use egui::TextureId;
 use egui::epaint::{ImageData, ImageDelta};
 use egui_wgpu::{Renderer, RendererOptions, ScreenDescriptor};
@@ -9,10 +10,12 @@ use pixels::{Pixels, PixelsContext, wgpu};
 use winit::dpi::PhysicalSize;
 
 use super::Layer;
+use super::tube::{Tube, Uniform};
 
 pub(super) struct Pass {
     pipeline: wgpu::RenderPipeline,
     canvas: wgpu::BindGroup,
+    settings: wgpu::Buffer,
     interface: Renderer,
     /// The versions of the layer and of its textures that the card has.
     version: Option<(u64, PhysicalSize<u32>)>,
@@ -49,6 +52,12 @@ impl Pass {
             min_filter: wgpu::FilterMode::Linear,
             ..Default::default()
         });
+        let settings = device.create_buffer(&wgpu::BufferDescriptor {
+            label: Some("settings"),
+            size: size_of::<Uniform>() as u64,
+            usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
+            mapped_at_creation: false,
+        });
         let view = pixels.texture().create_view(&Default::default());
         let canvas = device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: Some("canvas"),
@@ -56,10 +65,11 @@ impl Pass {
             entries: &[
                 wgpu::BindGroupEntry { binding: 0, resource: wgpu::BindingResource::TextureView(&view) },
                 wgpu::BindGroupEntry { binding: 1, resource: wgpu::BindingResource::Sampler(&sampler) },
+                wgpu::BindGroupEntry { binding: 2, resource: settings.as_entire_binding() },
             ],
         });
         let interface = Renderer::new(device, format, RendererOptions { dithering: false, ..Default::default() });
-        Self { pipeline, canvas, interface, version: None, textures: HashMap::new() }
+        Self { pipeline, canvas, settings, interface, version: None, textures: HashMap::new() }
     }
 
     pub(super) fn draw(
@@ -68,6 +78,7 @@ impl Pass {
         target: &wgpu::TextureView,
         context: &PixelsContext<'_>,
         layer: &Layer,
+        picture: &Picture,
         size: PhysicalSize<u32>,
     ) {
         let screen = ScreenDescriptor { size_in_pixels: size.into(), pixels_per_point: layer.pixels_per_point };
@@ -84,8 +95,11 @@ impl Pass {
         };
         let descriptor = wgpu::RenderPassDescriptor { color_attachments: &[Some(attachment)], ..Default::default() };
         let mut pass = encoder.begin_render_pass(&descriptor).forget_lifetime();
-        let at = layer.viewport(size.width as usize, size.height as usize);
+        let layout = layer.layout(picture, size.width as usize, size.height as usize);
+        let at = layout.target;
         if at.width > 0 && at.height > 0 {
+            let settings = Tube::new(picture, layout).uniform(layout).map(f32::to_ne_bytes);
+            context.queue.write_buffer(&self.settings, 0, settings.as_flattened());
             pass.set_viewport(at.left as f32, at.top as f32, at.width as f32, at.height as f32, 0.0, 1.0);
             pass.set_pipeline(&self.pipeline);
             pass.set_bind_group(0, &self.canvas, &[]);

@@ -1,96 +1,116 @@
 //! Scaling on the processor, for a machine with no graphics card to do it.
 //!
-//! Pixels stay sharp and equally wide: only a window pixel that straddles two of the canvas's is a blend.
+//! As in the shader, each of the window's pixels is the mean light of what it covers. Of a tube there are only the
+//! scan lines.
 
-use super::Canvas;
-use super::layer::Viewport;
+use config::Picture;
+use session::Frame;
 
-/// The source of one window pixel along an axis: `weight` 256ths of the pixel after `index`, and the rest of `index`.
-#[derive(Clone, Copy, PartialEq)]
-struct Tap {
-    index: usize,
-    weight: u32,
-}
+use super::layout::Layout;
+use super::light;
+use super::tube::Tube;
 
-fn taps(from: usize, to: usize) -> Vec<Tap> {
-    let tap = |at: usize| {
+/// For each of `to` pixels along an axis, which of `from` pixels it covers, and their weights.
+fn taps(from: usize, to: usize) -> Vec<Vec<(usize, f32)>> {
+    let covered = |at: usize| {
         // In units of which a source pixel has `to`, and a window pixel `from`.
-        let index = at * from / to;
-        let overhang = ((at + 1) * from).saturating_sub((index + 1) * to);
-        Tap { index, weight: (overhang * 256 / from) as u32 }
+        let (start, end) = (at * from, (at + 1) * from);
+        let weight = |index: usize| (end.min((index + 1) * to) - start.max(index * to)) as f32 / from as f32;
+        (start / to..end.div_ceil(to)).map(|index| (index, weight(index))).collect()
     };
-    (0..to).map(tap).collect()
+    (0..to).map(covered).collect()
 }
 
-fn blend(first: u32, second: u32, weight: u32) -> u32 {
-    let part = |mask: u32| (((first & mask) * (256 - weight) + (second & mask) * weight) >> 8) & mask;
-    part(0xFF00FF) | part(0x00FF00)
+fn mean(taps: &[(usize, f32)], pixel: impl Fn(usize) -> u32) -> u32 {
+    let first = pixel(taps[0].0);
+    if taps.len() == 1 || taps[1..].iter().all(|tap| pixel(tap.0) == first) {
+        return first;
+    }
+    let part = |shift: u32| {
+        let light = taps.iter().map(|&(index, weight)| weight * light::of((pixel(index) >> shift) as u8)).sum();
+        u32::from(light::level(light)) << shift
+    };
+    part(16) | part(8) | part(0)
 }
 
-/// Draws the canvas in `viewport`, with black round it, on `window`: rows of `width` pixels, each `0x00RRGGBB`.
-pub(super) fn fit(canvas: &Canvas, window: &mut [u32], width: usize, viewport: Viewport) {
-    let Viewport { left, top, width: across, height: down } = viewport;
+/// Draws `canvas`, with black round it, on `window`: rows of `width` pixels, each `0x00RRGGBB`.
+pub(super) fn fit(canvas: &[[u8; 4]], picture: &Picture, layout: Layout, window: &mut [u32], width: usize) {
+    let Layout { source, target } = layout;
     window.fill(0);
-    let columns = taps(Canvas::WIDTH, across);
-    let line = |index: usize| &canvas.pixels[index * Canvas::WIDTH..][..Canvas::WIDTH];
-    let colour = |pixel: [u8; 4]| u32::from_be_bytes(pixel) >> 8;
-    let mut source = vec![0; Canvas::WIDTH + 1];
-    let mut previous = None;
-    for (y, row) in taps(Canvas::HEIGHT, down).into_iter().enumerate() {
-        let start = (top + y) * width + left;
-        let upper = line(row.index);
-        let lower = Some(row).filter(|row| row.weight > 0).map(|row| line(row.index + 1)).filter(|&it| it != upper);
-        // Lines are doubled, so most rows repeat the one above.
-        if lower.is_none() && previous == Some(upper) {
-            window.copy_within(start - width..start - width + across, start);
-            continue;
+    let columns = taps(source.width, target.width);
+    let line = |index: usize| &canvas[(source.top + index) * Frame::WIDTH + source.left..][..source.width];
+    let mut lines: Vec<Vec<u32>> = Vec::with_capacity(source.height);
+    for index in 0..source.height {
+        let pixels = line(index);
+        lines.push(match lines.last() {
+            Some(above) if line(index - 1) == pixels => above.clone(),
+            _ => columns.iter().map(|taps| mean(taps, |x| u32::from_be_bytes(pixels[x]) >> 8)).collect(),
+        });
+    }
+    let tube = Tube::new(picture, layout);
+    for (y, taps) in taps(source.height, target.height).iter().enumerate() {
+        let row = &mut window[(target.top + y) * width + target.left..][..target.width];
+        let first = &lines[taps[0].0];
+        if taps[1..].iter().all(|tap| lines[tap.0] == *first) {
+            row.copy_from_slice(first);
+        } else {
+            row.iter_mut().enumerate().for_each(|(x, to)| *to = mean(taps, |index| lines[index][x]));
         }
-        previous = lower.is_none().then_some(upper);
-        source.iter_mut().zip(upper).for_each(|(to, &pixel)| *to = colour(pixel));
-        if let Some(lower) = lower {
-            source.iter_mut().zip(lower).for_each(|(to, &pixel)| *to = blend(*to, colour(pixel), row.weight));
+        if tube.lines > 0.0 {
+            shade(row, tube.scan(y, layout.pitch() as f32));
         }
-        for (to, &Tap { index, weight }) in window[start..start + across].iter_mut().zip(&columns) {
-            *to = if weight == 0 { source[index] } else { blend(source[index], source[index + 1], weight) };
-        }
+    }
+}
+
+fn shade(row: &mut [u32], change: impl Fn(f32) -> f32) {
+    let levels: [u32; 256] = std::array::from_fn(|level| light::level(change(light::of(level as u8))).into());
+    for pixel in row {
+        let [_, red, green, blue] = pixel.to_be_bytes();
+        *pixel = (levels[usize::from(red)] << 16) | (levels[usize::from(green)] << 8) | levels[usize::from(blue)];
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use config::{Aspect, Border};
 
-    fn fitted(pixel: impl Fn(usize, usize) -> [u8; 4], width: usize, height: usize) -> Vec<u32> {
-        let pixels = (0..Canvas::WIDTH * Canvas::HEIGHT).map(|at| pixel(at % Canvas::WIDTH, at / Canvas::WIDTH));
-        let mut window = vec![0xDEAD; width * height];
-        fit(
-            &Canvas { pixels: pixels.collect() },
-            &mut window,
-            width,
-            Viewport { left: 0, top: 0, width, height }.fitted(),
-        );
+    use super::*;
+    use crate::video::layer::Viewport;
+
+    fn fitted(pixel: impl Fn(usize, usize) -> [u8; 4], border: Border, width: usize, height: usize) -> Vec<u32> {
+        let canvas: Vec<_> = (0..768 * 272).map(|at| pixel(at % 768, at / 768)).collect();
+        let (mut picture, mut window) = (Picture::default(), vec![0xDEAD; width * height]);
+        (picture.aspect, picture.border) = (Aspect::Square, border);
+        let layout = Layout::new(&picture, Viewport { left: 0, top: 0, width, height });
+        fit(&canvas, &picture, layout, &mut window, width);
         window
     }
 
     #[test]
-    fn at_its_own_size_the_picture_is_unchanged() {
-        let window = fitted(|x, y| [x as u8, y as u8, 7, 255], 768, 544);
-        assert!(window.iter().enumerate().all(|(at, &it)| it.to_be_bytes() == [0, at as u8, (at / 768) as u8, 7]));
+    fn at_its_own_size_the_screen_is_unchanged_but_for_doubled_lines() {
+        let window = fitted(|x, y| [x as u8, y as u8, 7, 255], Border::None, 640, 400);
+        let wanted = |at: usize| [0, (64 + at % 640) as u8, (40 + at / 1280) as u8, 7];
+        assert!(window.iter().enumerate().all(|(at, &it)| it.to_be_bytes() == wanted(at)));
     }
 
     #[test]
     fn the_picture_keeps_its_shape_in_any_window() {
-        for (width, height, lit) in [(1, 1, 0), (1000, 272, 384 * 272), (384, 999, 384 * 272), (811, 601, 811 * 574)] {
-            let window = fitted(|_, _| [255; 4], width, height);
+        for (width, height, lit) in [(1, 1, 1), (1000, 272, 384 * 272), (384, 999, 384 * 272), (811, 601, 811 * 574)] {
+            let window = fitted(|_, _| [255; 4], Border::Full, width, height);
             assert_eq!(window.iter().filter(|&&pixel| pixel == 0xFFFFFF).count(), lit);
             assert_eq!(window.iter().filter(|&&pixel| pixel == 0).count(), width * height - lit);
         }
     }
 
     #[test]
-    fn only_a_pixel_that_straddles_an_edge_is_blended() {
-        let window = fitted(|x, y| if (x + y) % 2 == 0 { [0, 0, 200, 255] } else { [0; 4] }, 1152, 816);
-        assert_eq!(window[..6], [200, 100, 0, 200, 100, 0]);
-        assert_eq!(window[1152..][..3], [100, 100, 100]);
+    fn every_thin_line_of_mode_2_gives_the_same_light_as_it_grows_or_shrinks() {
+        for width in [301, 500, 709, 1000] {
+            let window = fitted(|x, _| [0, 0, if x % 16 == 7 { 255 } else { 0 }, 255], Border::Full, width, width);
+            let row = &window[width / 2 * width..][..width];
+            let lines = row.split(|&pixel| pixel == 0).filter(|line| !line.is_empty());
+            let lights: Vec<f32> = lines.map(|line| line.iter().map(|&it| light::of(it as u8)).sum()).collect();
+            assert_eq!(lights.len(), 48);
+            assert!(lights.iter().all(|light| (light - width as f32 / 768.0).abs() < 0.01), "{lights:?}");
+        }
     }
 }

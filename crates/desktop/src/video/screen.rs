@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use config::Renderer;
+use config::{Picture, Renderer};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
@@ -28,11 +28,30 @@ pub(crate) struct Screen {
 
 impl Screen {
     pub(crate) fn new(window: Arc<Window>, renderer: Renderer) -> Self {
-        let card = if renderer == Renderer::Software { None } else { Card::new(&window) };
-        Self { card, resizing: None, memory: None, sheet: Sheet::default(), window }
+        let mut screen = Self { card: None, resizing: None, memory: None, sheet: Sheet::default(), window };
+        screen.set_renderer(renderer);
+        screen
     }
 
-    pub(crate) fn show(&mut self, canvas: &Canvas, layer: &Layer) -> Result<(), Error> {
+    pub(crate) fn set_renderer(&mut self, renderer: Renderer) {
+        // A window takes one surface at a time.
+        (self.card, self.resizing, self.memory) = (None, None, None);
+        if renderer != Renderer::Software {
+            self.card = Card::new(&self.window);
+        }
+    }
+
+    /// Whether the picture goes through the shader, or soon will again.
+    pub(crate) fn has_shader(&self) -> bool {
+        self.card.is_some() || self.resizing.is_some()
+    }
+
+    /// Whether drawing is cheap enough to do on every refresh.
+    pub(crate) fn is_fast(&self) -> bool {
+        self.card.as_ref().is_some_and(Card::is_hardware)
+    }
+
+    pub(crate) fn show(&mut self, canvas: &Canvas, layer: &Layer, picture: &Picture) -> Result<(), Error> {
         let size = self.window.inner_size();
         // A minimised window has no size.
         let (Some(width), Some(height)) = (NonZeroU32::new(size.width), NonZeroU32::new(size.height)) else {
@@ -48,17 +67,18 @@ impl Screen {
         }
         self.window.pre_present_notify();
         if let Some(card) = &mut self.card {
-            let Err(fault) = card.show(canvas, layer, size) else { return Ok(()) };
+            let Err(fault) = card.show(canvas, layer, picture, size) else { return Ok(()) };
             self.resizing = (fault == Fault::Resized).then(|| (size, Instant::now()));
             self.card = None;
         }
-        self.show_from_memory(canvas, layer, width, height).map_err(Error::window)
+        self.show_from_memory(canvas, layer, picture, width, height).map_err(Error::window)
     }
 
     fn show_from_memory(
         &mut self,
         canvas: &Canvas,
         layer: &Layer,
+        picture: &Picture,
         width: NonZeroU32,
         height: NonZeroU32,
     ) -> Result<(), SoftBufferError> {
@@ -69,7 +89,7 @@ impl Screen {
         surface.resize(width, height)?;
         let mut buffer = surface.buffer_mut()?;
         let (width, height) = (width.get() as usize, height.get() as usize);
-        scale::fit(canvas, &mut buffer, width, layer.viewport(width, height));
+        scale::fit(&canvas.pixels, picture, layer.layout(picture, width, height), &mut buffer, width);
         self.sheet.cover(layer, &mut buffer, width);
         buffer.present()
     }
