@@ -1,5 +1,7 @@
 //! The event loop: it takes the desktop's events and the other threads' news, and carries out commands.
 
+mod typing;
+
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -39,7 +41,7 @@ impl App {
         view.is_full_screen = config.window.full_screen;
         view.config = config;
         Self {
-            keyboard: Keyboard::new(view.config.keyboard.cursor_keys_as_joystick),
+            keyboard: Keyboard::default(),
             emulation,
             outbox,
             window: None,
@@ -96,6 +98,7 @@ impl App {
                     false => "The cursor keys are cursor keys",
                 });
             }
+            Command::Typing(command) => self.obey_typing(command),
             Command::DownloadRoms => roms::download(self.outbox.clone()),
             Command::Configure(config) => self.configure(config),
         }
@@ -104,9 +107,6 @@ impl App {
 
     /// Makes new settings take effect.
     fn configure(&mut self, config: Box<Config>) {
-        if config.keyboard.cursor_keys_as_joystick != self.view.config.keyboard.cursor_keys_as_joystick {
-            self.keyboard.toggle_joystick();
-        }
         self.view.config.clone_from(&config);
         self.emulation.send(Request::Configure(config));
     }
@@ -136,9 +136,8 @@ impl App {
             self.obey(command);
             return true;
         } else if !is_for_interface && !stroke.is_for_the_desktop(self.modifiers) {
-            self.keyboard.press(&stroke);
+            self.press(&stroke);
         }
-        self.emulation.send(Request::Keyboard(self.keyboard.held()));
         !is_for_interface
     }
 
@@ -192,8 +191,8 @@ impl ApplicationHandler<Event> for App {
             // A synthetic press is of a key that went down in another window, such as the Tab of Alt+Tab.
             WindowEvent::KeyboardInput { event, is_synthetic, .. } if *is_synthetic || self.key(event) => return,
             WindowEvent::Focused(false) => {
-                self.keyboard.release_all();
-                self.emulation.send(Request::Keyboard(self.keyboard.held()));
+                self.keyboard.release_host_keys();
+                self.keyboard.release_screen_keys();
             }
             _ => {}
         }
@@ -218,6 +217,7 @@ impl ApplicationHandler<Event> for App {
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        self.send_keys();
         let dropped = std::mem::take(&mut self.dropped);
         self.take_files(Purpose::Open, dropped);
         if self.view.expire(Instant::now()) {

@@ -5,7 +5,7 @@
 use std::path::PathBuf;
 
 use config::Config;
-use session::Drive;
+use session::{Drive, Key};
 use winit::keyboard::NamedKey;
 
 use crate::event::Purpose;
@@ -30,9 +30,20 @@ pub(crate) enum Command {
     /// Makes the window this multiple of the picture's size.
     Resize(f64),
     CursorJoystick,
+    Typing(Typing),
     DownloadRoms,
     /// Replaces the settings, and saves what has changed.
     Configure(Box<Config>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Typing {
+    /// Holds a key of the keyboard on the screen, or lets go of it.
+    Hold(Option<Key>),
+    Tap(Key),
+    /// Switches between keys by their characters and by their places.
+    Positional,
+    Paste,
 }
 
 /// A command that the machine's thread carries out.
@@ -51,6 +62,9 @@ pub(crate) enum Action {
     Disc(Drive, DiscAction),
     Deck(DeckAction),
     Reset,
+    Paste(String),
+    StopPasting,
+    CopyScreen,
     Screenshot,
     SaveSnapshot,
     Quit,
@@ -127,10 +141,20 @@ pub(crate) const MENUS: &[Menu] = {
                 entry("Run flat out", 'F', Command::FlatOut),
                 entry("Load flat out", 'L', Command::FastLoad),
             ],
-            &[entry("Cursor keys as the joystick", 'J', Command::CursorJoystick)],
             &[
                 entry("Reset", 'R', Machine(Action::Reset)),
                 entry("Download the original ROMs", 'G', Command::DownloadRoms),
+            ],
+        ]),
+        ("Keyboard", &[
+            &[
+                entry("On-screen keyboard", 'Y', Toggle(Panel::Keyboard)),
+                entry("Keys by position, for games", 'M', Command::Typing(Typing::Positional)),
+                entry("Cursor keys as the joystick", 'J', Command::CursorJoystick),
+            ],
+            &[
+                entry("Paste", 'V', Command::Typing(Typing::Paste)),
+                entry("Copy the screen as text", 'C', Machine(Action::CopyScreen)),
             ],
         ]),
         ("Media", &[
@@ -142,7 +166,7 @@ pub(crate) const MENUS: &[Menu] = {
             &[
                 entry("Discs", 'D', Toggle(Panel::Discs)),
                 entry("Tape deck", 'T', Toggle(Panel::Deck)),
-                entry("Choose what to run", 'C', Toggle(Panel::Chooser)),
+                Entry { label: "Choose what to run", letter: None, key: None, command: Toggle(Panel::Chooser) },
             ],
         ]),
         ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),

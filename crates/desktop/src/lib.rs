@@ -8,6 +8,7 @@
 //! changes nothing itself, but gives out `Command`s, as hotkeys and gamepads do.
 
 mod app;
+mod clipboard;
 mod command;
 mod dialog;
 mod emulation;

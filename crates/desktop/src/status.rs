@@ -3,12 +3,15 @@
 
 use std::sync::Arc;
 
-use session::{Drive, Model, Place};
+use session::{Drive, Layout, Model, Place};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Status {
     pub(crate) title: Option<String>,
     pub(crate) has_free_firmware: bool,
+    pub(crate) layout: Layout,
+    /// How far a paste has got.
+    pub(crate) pasted_percent: Option<u8>,
     pub(crate) model: Option<Model>,
     /// The speed against a real machine's, unless it is the same.
     pub(crate) speed_percent: Option<u32>,

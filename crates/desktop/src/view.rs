@@ -4,9 +4,9 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use config::Config;
-use session::Drive;
+use session::{Drive, Key};
 
-use crate::command::Command;
+use crate::command::{Action, Command, Typing};
 use crate::emulation::Speed;
 use crate::event::Message;
 use crate::status::Status;
@@ -21,6 +21,7 @@ pub(crate) enum Panel {
     Discs,
     Deck,
     Chooser,
+    Keyboard,
     Help,
 }
 
@@ -48,6 +49,9 @@ pub(crate) struct View {
     pub(crate) is_full_screen: bool,
     pub(crate) is_unfocused: bool,
     pub(crate) question: Option<Question>,
+    /// What the two keyboards hold down, and the key on the screen that the pointer holds.
+    pub(crate) held_keys: Vec<Key>,
+    pub(crate) pointed_key: Option<Key>,
     /// Each with the time at which it closes by itself.
     panels: Vec<(Panel, Option<Instant>)>,
     /// The oldest first, each with the time at which it goes.
@@ -94,6 +98,7 @@ impl View {
             Command::FastLoad => Some(self.config.machine.fast_load),
             Command::FullScreen => Some(self.is_full_screen),
             Command::CursorJoystick => Some(self.config.keyboard.cursor_keys_as_joystick),
+            Command::Typing(Typing::Positional) => Some(self.config.keyboard.mode == config::KeyboardMode::Positional),
             Command::Toggle(panel) => Some(self.is_open(*panel)),
             _ => None,
         }
@@ -114,7 +119,7 @@ impl View {
     /// Takes note of a new machine.
     pub(crate) fn start(&mut self, is_toss_up: bool, now: Instant) {
         (self.is_paused, self.question) = (false, None);
-        self.panels.retain(|(panel, _)| panel.is_docked());
+        self.panels.retain(|(panel, _)| panel.is_docked() || *panel == Panel::Keyboard);
         if is_toss_up {
             self.panels.push((Panel::Chooser, Some(now + OFFER_LASTS)));
         }
@@ -123,7 +128,10 @@ impl View {
     /// What Escape does, unless it is the CPC's.
     pub(crate) fn escape(&self) -> Option<Command> {
         let help = || self.is_open(Panel::Help).then_some(Command::Toggle(Panel::Help));
-        self.question.map(|_| Command::Ask(None)).or_else(help)
+        self.question
+            .map(|_| Command::Ask(None))
+            .or_else(help)
+            .or(self.status.pasted_percent.map(|_| Action::StopPasting.into()))
     }
 
     pub(crate) fn messages(&self) -> impl DoubleEndedIterator<Item = &Message> {

@@ -9,6 +9,8 @@ use crate::{DEFAULT_SAMPLE_RATE, Error, FRAME_MICROS};
 const KEYS: usize = 72;
 /// Where the 664 and the 6128, and where the 464, keep the addresses of their three translation tables.
 const TABLE_POINTERS: [usize; 2] = [0xB68B, 0xB541];
+/// Where they keep the shift lock, with the caps lock after it.
+const LOCKS: [usize; 2] = [0xB631, 0xB4E7];
 const BOOT_FRAMES: u64 = 25;
 
 // What each national machine prints for the codes that it draws otherwise, or that only its keys give.
@@ -54,7 +56,7 @@ const SHIFTED: [(char, char); 21] = [
 ];
 
 /// The keys that type `character`, if an English CPC can type it.
-pub fn keys_for(character: char) -> Option<Chord> {
+pub(crate) fn keys_for(character: char) -> Option<Chord> {
     let plain = |key: Key| Chord { key, shift: false, control: false };
     // A key that types a character is named after it.
     let named = |name: char| name.to_string().parse().ok().map(plain);
@@ -73,8 +75,8 @@ pub fn keys_for(character: char) -> Option<Chord> {
 }
 
 /// The keyboard and the letters of one operating system. The default is the English one.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Layout {
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Layout {
     /// What each key gives alone, with SHIFT and with CONTROL, unless the keyboard is English.
     tables: Option<Tables>,
     letters: &'static [(u8, char)],
@@ -100,8 +102,16 @@ impl Layout {
         self.letters
     }
 
+    /// Each character that can be typed, with its keys. Of two that share keys, the one that shows comes first.
+    pub fn characters(&self) -> impl Iterator<Item = (char, Chord)> {
+        let all = self.letters.iter().map(|letter| letter.1).chain(' '..='~').chain(['£']);
+        all.filter_map(|character| Some((character, self.keys_for(character)?)))
+    }
+
+    /// The keys that type `character`, if any do.
+    ///
     /// An ASCII character stands for its code, whatever that shows as: `|` is the `ù` of a French machine.
-    fn keys_for(&self, character: char) -> Option<Chord> {
+    pub fn keys_for(&self, character: char) -> Option<Chord> {
         let Some(tables) = self.tables.as_ref().filter(|_| !character.is_control()) else { return keys_for(character) };
         let code = match (self.letters.iter().find(|letter| letter.1 == character), character) {
             (Some(&(code, _)), _) => code,
@@ -149,10 +159,16 @@ fn read_tables(ram: &[u8], pointers: usize) -> Option<Tables> {
     (b'a'..=b'z').chain(b'0'..=b'9').all(|code| tables.as_flattened().contains(&code)).then_some(tables)
 }
 
+/// Whether the shift lock and the caps lock are on. Neither is, once a program has taken the firmware's memory.
+pub(crate) fn locks(ram: &[u8]) -> [bool; 2] {
+    let found = TABLE_POINTERS.into_iter().zip(LOCKS).find(|&(pointers, _)| read_tables(ram, pointers).is_some());
+    found.map_or([false; 2], |(_, locks)| [ram[locks] != 0, ram[locks + 1] != 0])
+}
+
 impl crate::Session {
-    /// The keys that type `character` with the fitted ROM, be it French, Spanish or Danish, if any do.
-    pub fn keys_for(&self, character: char) -> Option<Chord> {
-        self.layout.keys_for(character)
+    /// The keyboard of the fitted ROM, be it English, French, Spanish or Danish.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
     }
 }
 

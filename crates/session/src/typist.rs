@@ -54,6 +54,18 @@ impl Typist {
         self.queue.extend(chords);
     }
 
+    /// How many chords have yet to be started.
+    pub(crate) fn waiting(&self) -> usize {
+        self.queue.len()
+    }
+
+    /// Cuts short an idle typist's wait: the machine is not watched then, so it may have asked for keys unseen.
+    pub(crate) fn hurry(&mut self) {
+        if !self.is_busy() && matches!(self.state, State::Waiting { .. }) {
+            self.scans = self.scans.max(PATIENCE_WITH_FIRMWARE - PATIENCE);
+        }
+    }
+
     pub(crate) fn answer_prompt(&mut self) {
         if let Some(space) = keys_for(' ') {
             self.queue.push_front(space);

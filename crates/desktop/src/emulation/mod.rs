@@ -157,6 +157,7 @@ impl Worker {
     /// Loading does not close the sound device, since it can come and go many times a minute. The ring just runs dry.
     fn is_flat_out(&self) -> bool {
         self.speed == Speed::FlatOut
+            || self.player.is_pasting()
             || (self.speed == Speed::Normal { loads_flat_out: true } && self.player.is_loading())
     }
 

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use config::Config;
 use firmware::Library;
-use session::{FRAME_MICROS, Frame, Key, Session, Setup, Start, Writes};
+use session::{FRAME_MICROS, Frame, Key, Paste, Session, Setup, Start, Writes};
 
 use super::actions;
 use super::keeping::Keeping;
 use super::report::Reporter;
+use crate::clipboard;
 use crate::command::{Action, Command};
 use crate::event::{Event, Outbox};
 use crate::roms;
@@ -27,6 +28,7 @@ pub(crate) struct Player {
     state: State,
     /// The keys that the machine has been told are down.
     keys: Vec<Key>,
+    paste: Option<Paste>,
     keeping: Keeping,
     reporter: Reporter,
 }
@@ -46,7 +48,7 @@ impl Player {
             Err(error) => return Err(error),
         };
         let keeping = Keeping::new(&config.folders);
-        Ok(Self { setup, files, state, keys: Vec::new(), keeping, reporter: Reporter::default() })
+        Ok(Self { setup, files, state, keys: Vec::new(), paste: None, keeping, reporter: Reporter::default() })
     }
 
     pub(super) fn configure(&mut self, config: &Config) {
@@ -66,13 +68,19 @@ impl Player {
         self.session().is_some_and(Session::is_loading)
     }
 
+    pub(super) fn is_pasting(&self) -> bool {
+        self.paste.is_some()
+    }
+
     pub(super) fn frame(&self) -> Option<&Frame> {
         self.session().map(Session::frame)
     }
 
     pub(super) fn status(&mut self) -> Status {
         match &self.state {
-            State::Playing(session) => self.reporter.status(session),
+            State::Playing(session) => {
+                Status { pasted_percent: self.paste.as_ref().map(Paste::percent), ..self.reporter.status(session) }
+            }
             State::NeedsRoms(reason) => Status { needs_roms: Some(reason.clone()), ..Status::default() },
         }
     }
@@ -88,6 +96,9 @@ impl Player {
     /// Runs one frame with `keys` down, and returns its sound.
     pub(super) fn run_frame(&mut self, keys: Vec<Key>, sample_rate: Option<f64>) -> &[[i16; 2]] {
         let State::Playing(session) = &mut self.state else { return &[] };
+        self.paste.take_if(|paste| !paste.feed(session));
+        // The player's keys would get in among the text.
+        let keys = if self.paste.is_some() { Vec::new() } else { keys };
         self.keys.iter().filter(|key| !keys.contains(key)).for_each(|&key| session.set_key(key, false));
         keys.iter().filter(|key| !self.keys.contains(key)).for_each(|&key| session.set_key(key, true));
         self.keys = keys;
@@ -115,7 +126,20 @@ impl Player {
                 outcome = actions::on_disc(session, drive, action, keeping, outbox);
             }
             (Action::Deck(action), State::Playing(session)) => actions::on_deck(session, action, keeping, outbox),
-            (Action::Reset, State::Playing(session)) => session.reset(),
+            (Action::Reset, State::Playing(session)) => {
+                self.paste = None;
+                session.reset();
+            }
+            (Action::Paste(_), State::Playing(_)) if self.paste.is_some() => {}
+            (Action::Paste(text), State::Playing(session)) => {
+                outcome = Paste::start(session, &text).map(|paste| self.paste = Some(paste));
+            }
+            (Action::StopPasting, State::Playing(session)) => {
+                self.paste.take().into_iter().for_each(|it| it.cancel(session))
+            }
+            (Action::CopyScreen, State::Playing(session)) => {
+                clipboard::copy_screen(session.screen_text(), outbox.clone())
+            }
             (Action::Screenshot, State::Playing(session)) => {
                 keeping.screenshots.add_in_background(session.title(), session.screenshot(), outbox);
             }
@@ -179,6 +203,7 @@ impl Player {
         };
         (self.setup, self.files) = (setup, files);
         self.keys.clear();
+        self.paste = None;
         self.announce(outbox);
     }
 

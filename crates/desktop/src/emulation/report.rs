@@ -23,6 +23,8 @@ impl Reporter {
         Status {
             title: session.title().map(String::from),
             has_free_firmware: session.has_free_firmware(),
+            layout: session.layout().clone(),
+            pasted_percent: None,
             needs_roms: None,
             model: Some(session.model()),
             speed_percent: self.speedometer.read(Instant::now(), session.now()),

@@ -6,9 +6,10 @@ use super::{theme, widgets};
 use crate::command::{self, Command};
 use crate::view::Panel;
 
-const KEYBOARD: [(&str, &str); 6] = [
-    ("Insert, End", "COPY"),
-    ("Delete", "CLR"),
+const KEYBOARD: [(&str, &str); 7] = [
+    (if cfg!(target_os = "macos") { "Cmd+Right, End" } else { "Alt+Right, End" }, "COPY"),
+    (if cfg!(target_os = "macos") { "Cmd+Left, Delete" } else { "Alt+Left, Delete" }, "CLR"),
+    (if cfg!(target_os = "macos") { "Cmd+Down, PgDn" } else { "Alt+Down, PgDn" }, "Small ENTER"),
     ("Backspace", "DEL"),
     ("F1 to F10", "f1 to f9, and f0"),
     ("Keypad", "f0 to f9, small ENTER"),

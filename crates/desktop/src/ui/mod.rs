@@ -7,8 +7,10 @@ mod chooser;
 mod deck;
 mod discs;
 mod help;
+mod keyboard;
 mod menu;
 mod messages;
+mod pasting;
 mod picture;
 mod question;
 mod roms;
@@ -49,9 +51,15 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     if view.is_open(Panel::Deck) {
         dock(ui, Panel::Deck, "Tape deck", out, |ui, out| deck::show(ui, &view.status, out));
     }
+    if view.is_open(Panel::Keyboard) {
+        keyboard::show(ui, view, out);
+    }
     let room = ui.available_rect_before_wrap();
     picture::take_clicks(ui, room, out);
     badge::show(ui, room, view);
+    if let Some(percent) = view.status.pasted_percent {
+        pasting::show(ui, room, percent, out);
+    }
     if let Some(reason) = &view.status.needs_roms {
         widgets::card(ui, "roms", room, egui::Align2::CENTER_CENTER, 440.0, |ui| roms::show(ui, reason, out));
     }
