@@ -4,9 +4,10 @@ import array
 import re
 import statistics
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 from threading import Thread
 
-from desk import HERE, Desk, wait_for
+from desk import HERE, Desk, Process, wait_for
 
 RATE = 48_000
 
@@ -47,12 +48,17 @@ class SoundServer:
     def streams(self) -> int:
         return len(self._desk.call("pactl", "list", "short", "sink-inputs").splitlines())
 
-    def pitch(self) -> float:
-        """Records until a tone has sounded for two seconds, and gives its frequency."""
+    def record(self) -> tuple[Path, Process]:
+        """Starts to record 16-bit mono to a file."""
         file = self._desk.write("sound.raw", b"")
         recorder = self._desk.start(
             "parec", "-d", "test.monitor", "--format=s16le", "--channels=1", f"--rate={RATE}", "--latency-msec=50", file
         )
+        return file, recorder
+
+    def pitch(self) -> float:
+        """Records until a tone has sounded for two seconds, and gives its frequency."""
+        file, recorder = self.record()
 
         def enough() -> list[int]:
             sound = file.read_bytes()

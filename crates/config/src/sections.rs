@@ -118,7 +118,7 @@ pub struct Sound {
 
 impl Default for Sound {
     fn default() -> Self {
-        Self { enabled: true, device: None, volume: 100, stereo_width: 100, buffer_ms: 40 }
+        Self { enabled: true, device: None, volume: 100, stereo_width: 100, buffer_ms: 22 }
     }
 }
 

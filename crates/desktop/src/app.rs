@@ -99,6 +99,18 @@ impl App {
                 });
             }
             Command::Typing(command) => self.obey_typing(command),
+            Command::Mute => {
+                view.is_muted ^= true;
+                self.emulation.send(Request::Mute(view.is_muted));
+            }
+            Command::Volume { is_up } => {
+                let (command, text) = crate::sound::turn_volume(view, is_up);
+                view.withdraw("Volume ");
+                view.tell(Message { text, is_problem: false }, Instant::now());
+                view.is_muted = false;
+                self.obey(command);
+                self.emulation.send(Request::Mute(false));
+            }
             Command::DownloadRoms => roms::download(self.outbox.clone()),
             Command::Configure(config) => self.configure(config),
         }
@@ -206,6 +218,7 @@ impl ApplicationHandler<Event> for App {
             Event::Message(message) => self.view.tell(message, Instant::now()),
             Event::Status(status) => self.view.status = *status,
             Event::Started { is_toss_up } => self.view.start(is_toss_up, Instant::now()),
+            Event::Recording(progress) => self.view.recording = progress,
             Event::Command(command) => self.obey(command),
             Event::Picked(purpose, files) => {
                 self.is_choosing = false;

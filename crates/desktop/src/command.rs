@@ -9,6 +9,7 @@ use session::{Drive, Key};
 use winit::keyboard::NamedKey;
 
 use crate::event::Purpose;
+use crate::record::Format;
 use crate::view::{Panel, Question};
 
 /// The modifier of the hotkeys. On a Mac, Option types characters.
@@ -31,6 +32,10 @@ pub(crate) enum Command {
     Resize(f64),
     CursorJoystick,
     Typing(Typing),
+    Mute,
+    Volume {
+        is_up: bool,
+    },
     DownloadRoms,
     /// Replaces the settings, and saves what has changed.
     Configure(Box<Config>),
@@ -67,6 +72,8 @@ pub(crate) enum Action {
     CopyScreen,
     Screenshot,
     SaveSnapshot,
+    /// Starts a recording of the picture or the sound, or stops the one that is under way.
+    Record(Format),
     Quit,
 }
 
@@ -133,6 +140,11 @@ pub(crate) const MENUS: &[Menu] = {
                 entry("Save a screenshot", 'S', Machine(Action::Screenshot)),
                 entry("Save a snapshot", 'N', Machine(Action::SaveSnapshot)),
             ],
+            &[
+                entry("Record a GIF", '/', Machine(Action::Record(Format::Gif))),
+                entry("Record a video (MP4)", ';', Machine(Action::Record(Format::Mp4))),
+                entry("Record the sound (WAV)", '\'', Machine(Action::Record(Format::Wav))),
+            ],
             &[entry("Quit", 'Q', Machine(Action::Quit))],
         ]),
         ("Machine", &[
@@ -170,6 +182,11 @@ pub(crate) const MENUS: &[Menu] = {
             ],
         ]),
         ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),
+        ("Sound", &[&[
+            entry("Louder", '=', Command::Volume { is_up: true }),
+            entry("Quieter", '-', Command::Volume { is_up: false }),
+            entry("Mute", '0', Command::Mute),
+        ]]),
         ("Help", &[&[keyed("Keys", Some('H'), NamedKey::F12, Toggle(Panel::Help))]]),
     ]
 };
@@ -193,6 +210,8 @@ impl Entry {
 impl Command {
     /// The command of a letter that is pressed with the modifier.
     pub(crate) fn of_letter(letter: char) -> Option<Self> {
+        // Layouts differ in which of the two needs Shift.
+        let letter = if letter == '+' { '=' } else { letter };
         entries().find(|entry| entry.letter == Some(letter.to_ascii_uppercase())).map(|entry| entry.command.clone())
     }
 

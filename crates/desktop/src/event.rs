@@ -22,6 +22,8 @@ pub(crate) enum Event {
     /// Everything that the gamepads hold down.
     Gamepads(Vec<Key>),
     Command(Command),
+    /// How far the recording has got, or that it is over.
+    Recording(Option<crate::record::Progress>),
     /// The file dialog has closed.
     Picked(Purpose, Vec<PathBuf>),
     /// The machine's thread has ended.

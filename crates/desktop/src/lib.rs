@@ -14,6 +14,7 @@ mod dialog;
 mod emulation;
 mod event;
 mod input;
+mod record;
 mod roms;
 mod sound;
 mod status;

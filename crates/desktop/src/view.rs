@@ -46,6 +46,8 @@ pub(crate) struct View {
     pub(crate) config: Config,
     pub(crate) is_paused: bool,
     pub(crate) is_flat_out: bool,
+    pub(crate) is_muted: bool,
+    pub(crate) recording: Option<crate::record::Progress>,
     pub(crate) is_full_screen: bool,
     pub(crate) is_unfocused: bool,
     pub(crate) question: Option<Question>,
@@ -94,6 +96,10 @@ impl View {
     pub(crate) fn is_on(&self, command: &Command) -> Option<bool> {
         match command {
             Command::Pause => Some(self.is_paused),
+            Command::Mute => Some(self.is_muted),
+            Command::Machine(crate::command::Action::Record(format)) => {
+                Some(self.recording.is_some_and(|it| it.format == *format && it.saved.is_none()))
+            }
             Command::FlatOut => Some(self.is_flat_out),
             Command::FastLoad => Some(self.config.machine.fast_load),
             Command::FullScreen => Some(self.is_full_screen),
@@ -147,6 +153,11 @@ impl View {
             self.messages.pop_front();
         }
         self.messages.push_back((message, until));
+    }
+
+    /// Takes down the messages that start with `start`.
+    pub(crate) fn withdraw(&mut self, start: &str) {
+        self.messages.retain(|(message, _)| !message.text.starts_with(start));
     }
 
     /// Takes down what has had its time, and says whether there was anything.

@@ -1,13 +1,14 @@
 """The sound device, and being idle."""
 
+import array
 import time
 from pathlib import Path
 
 from desk import Desk, wait_for
-from devices import SoundServer
+from devices import RATE, SoundServer
 from window import Window
 
-from .common import assert_440_hz, case
+from .common import assert_440_hz, case, settle
 
 
 @case
@@ -49,3 +50,38 @@ def paused_it_is_idle(desk: Desk) -> None:
     window.xdotool("key", "alt+p")
     window.wait_to_play()
     assert_440_hz(server)
+
+
+@case
+def the_system_stands_in_until_the_chosen_device_is_there(desk: Desk) -> None:
+    def sinks() -> list[bytes]:
+        return [line.split()[1] for line in desk.call("pactl", "list", "short", "sink-inputs").splitlines()]
+
+    SoundServer(desk)
+    headset = 'pcm.headset { type pulse device headset hint.description "Headset" }\n'
+    desk.write("alsa.conf", f"pcm.default {{ type pulse device test }}\n{headset}".encode())
+    settle(desk, b'[sound]\ndevice = "Headset"\n')
+    window = Window(desk)
+    window.process.wait_to_say("Headset is missing")
+    wait_for("the first sink to play", lambda: sinks() == [b"0"])
+    desk.call("pactl", "load-module", "module-null-sink", "sink_name=headset", "norewinds=1")
+    window.process.wait_to_say("The sound is back on Headset")
+    wait_for("the second sink to play alone", lambda: sinks() == [b"1"])
+
+
+@case
+def mute_silences_it_and_a_volume_key_brings_it_back(desk: Desk) -> None:
+    server = SoundServer(desk)
+    window = Window(desk)
+    file, _ = server.record()
+
+    def swing() -> int:
+        sound = file.read_bytes()
+        last = array.array("h", sound[: len(sound) // 2 * 2])[-RATE:]
+        return max(last) - min(last) if len(last) == RATE else -1
+
+    wait_for("the tone", lambda: swing() > 3000)
+    window.xdotool("key", "alt+0")
+    wait_for("silence", lambda: swing() == 0)
+    window.xdotool("key", *["alt+minus"] * 8)
+    wait_for("a quiet tone", lambda: 50 < swing() < 1500)

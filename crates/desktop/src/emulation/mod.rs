@@ -7,6 +7,7 @@ mod report;
 mod scribe;
 mod shelf;
 mod speedometer;
+mod studio;
 
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
@@ -45,6 +46,7 @@ pub(crate) enum Request {
     /// Everything that the gamepads hold down.
     Gamepads(Vec<Key>),
     Speed(Speed),
+    Mute(bool),
     Do(Action),
     /// The settings have changed.
     Configure(Box<config::Config>),
@@ -174,9 +176,11 @@ impl Worker {
                     self.player.save_discs(outbox);
                 }
             }
+            Request::Mute(is_muted) => self.speaker.set_muted(is_muted),
             Request::Do(action) => return self.player.act(action, outbox),
             Request::Configure(config) => {
                 self.player.configure(&config);
+                self.speaker.configure(&config.sound);
             }
         }
         if self.speed == Speed::Paused || !self.player.is_ready() {
@@ -228,6 +232,8 @@ impl Worker {
         let is_heard = !self.is_flat_out();
         let feed = self.speaker.feed().filter(|_| is_heard);
         let samples = self.player.run_frame(keys, feed.as_ref().map(|feed| feed.rate()));
-        feed.is_some_and(|feed| feed.push(samples))
+        let ran_dry = feed.is_some_and(|feed| feed.push(samples));
+        self.player.record_frame(!is_heard);
+        ran_dry
     }
 }

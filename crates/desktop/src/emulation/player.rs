@@ -9,6 +9,7 @@ use session::{FRAME_MICROS, Frame, Key, Paste, Session, Setup, Start, Writes};
 use super::actions;
 use super::keeping::Keeping;
 use super::report::Reporter;
+use super::studio::Studio;
 use crate::clipboard;
 use crate::command::{Action, Command};
 use crate::event::{Event, Outbox};
@@ -30,6 +31,9 @@ pub(crate) struct Player {
     keys: Vec<Key>,
     paste: Option<Paste>,
     keeping: Keeping,
+    studio: Studio,
+    /// As the settings have it, which `--digiblaster` overrides until they change.
+    digiblaster: bool,
     reporter: Reporter,
 }
 
@@ -48,11 +52,29 @@ impl Player {
             Err(error) => return Err(error),
         };
         let keeping = Keeping::new(&config.folders);
-        Ok(Self { setup, files, state, keys: Vec::new(), paste: None, keeping, reporter: Reporter::default() })
+        let (studio, digiblaster) = (Studio::new(&config.folders), config.machine.digiblaster);
+        Ok(Self {
+            setup,
+            files,
+            state,
+            keys: Vec::new(),
+            paste: None,
+            keeping,
+            studio,
+            digiblaster,
+            reporter: Reporter::default(),
+        })
     }
 
     pub(super) fn configure(&mut self, config: &Config) {
         self.keeping.set_folders(&config.folders);
+        self.studio.set_folders(&config.folders);
+        if std::mem::replace(&mut self.digiblaster, config.machine.digiblaster) != self.digiblaster {
+            self.setup.digiblaster = self.digiblaster;
+            if let State::Playing(session) = &mut self.state {
+                session.set_digiblaster(self.digiblaster);
+            }
+        }
     }
 
     fn session(&self) -> Option<&Session> {
@@ -109,6 +131,13 @@ impl Player {
         session.samples()
     }
 
+    /// Gives the frame that has just been run to the recording, if there is one.
+    pub(super) fn record_frame(&mut self, is_flat_out: bool) {
+        if let State::Playing(session) = &mut self.state {
+            self.studio.take_frame(session, is_flat_out);
+        }
+    }
+
     /// Carries out `action`, and returns whether to go on.
     pub(super) fn act(&mut self, action: Action, outbox: &Outbox) -> bool {
         let keeping = &mut self.keeping;
@@ -140,6 +169,7 @@ impl Player {
             (Action::CopyScreen, State::Playing(session)) => {
                 clipboard::copy_screen(session.screen_text(), outbox.clone())
             }
+            (Action::Record(format), State::Playing(session)) => self.studio.toggle(format, session, outbox),
             (Action::Screenshot, State::Playing(session)) => {
                 keeping.screenshots.add_in_background(session.title(), session.screenshot(), outbox);
             }

@@ -20,7 +20,7 @@ impl Shelf {
         Self { folder, ending, writer: None }
     }
 
-    fn unused_path(&mut self, title: Option<&str>) -> Result<PathBuf, String> {
+    pub(super) fn unused_path(&mut self, title: Option<&str>) -> Result<PathBuf, String> {
         self.finish_writing();
         let folder = self.folder.as_ref().ok_or("there is no home folder: name one under [folders] in the settings")?;
         let stem = stem(title);

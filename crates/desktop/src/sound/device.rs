@@ -1,115 +1,47 @@
-//! The host's sound device, which may be missing, die or come back at any time.
-//!
-//! A thread of its own opens and watches it, since a sound server can take seconds to answer.
+//! An open sound device.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
-use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
+use cpal::traits::{DeviceTrait, StreamTrait};
 use cpal::{BufferSize, Device, FromSample, SampleFormat, SizedSample, Stream, StreamConfig};
 
-use super::health::{CHECK_EVERY, Health, Record};
-use super::ring::{Drain, Feed, ring};
-use crate::event::Outbox;
+use super::choice;
+use super::health::{Health, Record};
+use super::knobs::{Fader, Knobs, TURN_TAKES};
+use super::ring::{Drain, Feed, Gauge, ring};
 
-/// Samples that the device is asked to take at a time: at first, and at most, on a host too busy to keep it fed.
-const FIRST_BLOCK: u32 = 512;
-const MAX_BLOCK: u32 = 4096;
-const RETRY_EVERY: Duration = Duration::from_secs(2);
-
-/// The handle of the device's thread, which ends when this is dropped.
-pub(crate) struct Speaker {
-    wanted: Sender<bool>,
-    feeds: Receiver<Option<Feed>>,
-    feed: Option<Feed>,
-}
-
-impl Speaker {
-    /// The device is not opened until [`Speaker::set_playing`] says so.
-    pub(crate) fn new(settings: &config::Sound, outbox: Outbox) -> Self {
-        let (wanted, wishes) = mpsc::channel();
-        let (deliver, feeds) = mpsc::channel();
-        if settings.enabled {
-            let settings = settings.clone();
-            thread::spawn(move || tend(&settings, &wishes, &deliver, &outbox));
-        }
-        Self { wanted, feeds, feed: None }
-    }
-
-    /// Opens or closes the device. Closed, it costs nothing.
-    pub(crate) fn set_playing(&self, playing: bool) {
-        // With the sound switched off, there is no thread to tell.
-        let _ = self.wanted.send(playing);
-    }
-
-    /// Where samples go, if a device is open.
-    pub(crate) fn feed(&mut self) -> Option<&mut Feed> {
-        if let Some(latest) = self.feeds.try_iter().last() {
-            self.feed = latest;
-        }
-        self.feed.as_mut()
-    }
-}
-
-fn tend(settings: &config::Sound, wishes: &Receiver<bool>, deliver: &Sender<Option<Feed>>, outbox: &Outbox) {
-    let (mut is_wanted, mut has_complained) = (false, false);
-    let mut output: Option<Output> = None;
-    let mut block = FIRST_BLOCK;
-    loop {
-        let wish = match is_wanted {
-            true => wishes.recv_timeout(if output.is_some() { CHECK_EVERY } else { RETRY_EVERY }),
-            false => wishes.recv().map_err(RecvTimeoutError::from),
-        };
-        match wish {
-            Ok(wish) => is_wanted = wish,
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => return,
-        }
-        let health = output.as_mut().map(Output::check);
-        if health == Some(Health::Strained) {
-            block = MAX_BLOCK.min(2 * block);
-        }
-        if output.take_if(|_| !is_wanted || health != Some(Health::Good)).is_some() {
-            let _ = deliver.send(None);
-        }
-        if is_wanted && output.is_none() {
-            output = Output::open(settings, block).map(|(output, feed)| {
-                let _ = deliver.send(Some(feed));
-                output
-            });
-            match (output.is_some(), has_complained) {
-                (true, true) => outbox.news("The sound is back"),
-                (false, false) => outbox.problem("No sound device: playing on in silence"),
-                _ => {}
-            }
-            has_complained = output.is_none();
-        }
-    }
-}
-
-/// What the stream's callbacks have met since the last check.
+/// What the stream's callbacks share with its thread.
 #[derive(Default)]
-struct Signs {
+struct Shared {
+    knobs: Knobs,
+    /// What they have met since the last check.
     block: AtomicBool,
     error: AtomicBool,
 }
 
-/// An open device.
-struct Output {
+pub(super) struct Output {
     _stream: Stream,
-    signs: Arc<Signs>,
+    shared: Arc<Shared>,
+    gauge: Arc<Gauge>,
     record: Record,
+    /// How long the device's own two blocks last.
+    delay: Duration,
 }
 
 impl Output {
-    fn open(settings: &config::Sound, block: u32) -> Option<(Self, Feed)> {
+    /// Opens the device of this name, or the system's own choice. It is silent until its knobs are set.
+    pub(super) fn open(name: Option<&str>, block: u32, buffer_ms: u32) -> Option<(Self, Feed)> {
+        let devices = choice::find(name);
         // Without this, ALSA writes a page to the terminal at every attempt.
         #[cfg(target_os = "linux")]
         let _quiet = alsa::Output::local_error_handler();
-        let device = cpal::default_host().default_output_device()?;
+        devices.iter().find_map(|device| Self::on(device, block, buffer_ms))
+    }
+
+    fn on(device: &Device, block: u32, buffer_ms: u32) -> Option<(Self, Feed)> {
         let usual = device.default_output_config().ok()?;
         let build = match usual.sample_format() {
             SampleFormat::I16 => build::<i16>,
@@ -119,21 +51,35 @@ impl Output {
             SampleFormat::U8 => build::<u8>,
             _ => build::<f32>,
         };
-        // Loudness goes roughly by the square.
-        let gain = (settings.volume as f32 / 100.0).powi(2);
         [BufferSize::Fixed(block), BufferSize::Default].into_iter().find_map(|buffer_size| {
             let config = StreamConfig { buffer_size, ..usual.config() };
-            let (feed, drain) = ring(config.sample_rate, settings.buffer_ms);
-            let signs = Arc::new(Signs::default());
-            let stream = build(&device, config, drain, gain, signs.clone())?;
+            let delay = Duration::from_secs(2) * block / config.sample_rate.max(1);
+            let (feed, drain) = ring(config.sample_rate, buffer_ms);
+            let (shared, gauge) = (Arc::new(Shared::default()), drain.gauge());
+            let stream = build(device, config, drain, shared.clone())?;
             stream.play().ok()?;
-            Some((Self { _stream: stream, signs, record: Record::default() }, feed))
+            Some((Self { _stream: stream, shared, gauge, record: Record::default(), delay }, feed))
         })
     }
 
-    fn check(&mut self) -> Health {
-        let Signs { block, error } = &*self.signs;
+    pub(super) fn knobs(&self) -> &Knobs {
+        &self.shared.knobs
+    }
+
+    pub(super) fn check(&mut self) -> Health {
+        let Shared { block, error, .. } = &*self.shared;
         self.record.judge(block.swap(false, Ordering::Relaxed), error.swap(false, Ordering::Relaxed))
+    }
+
+    /// The most sound that the ring and the device have held together since the last call.
+    pub(super) fn take_most_buffered(&self) -> Duration {
+        self.gauge.take_most()
+    }
+
+    /// Fades out first, since a wave that is cut off clicks.
+    pub(super) fn close(self) {
+        self.knobs().set(0, 0);
+        thread::sleep(TURN_TAKES + 2 * self.delay);
     }
 }
 
@@ -141,17 +87,17 @@ fn build<T: SizedSample + FromSample<f32>>(
     device: &Device,
     config: StreamConfig,
     mut drain: Drain,
-    gain: f32,
-    signs: Arc<Signs>,
+    shared: Arc<Shared>,
 ) -> Option<Stream> {
     let channels = usize::from(config.channels).max(1);
-    let failures = signs.clone();
-    let fill = move |block: &mut [T], _: &cpal::OutputCallbackInfo| {
-        signs.block.store(true, Ordering::Relaxed);
-        let samples = drain.take(block.len() / channels);
-        for (frame, sample) in block.chunks_exact_mut(channels).zip(samples) {
-            spread(sample.map(|side| f32::from(side) * gain / 32768.0), frame);
+    let (failures, mut fader) = (shared.clone(), Fader::new(config.sample_rate));
+    let fill = move |block: &mut [T], info: &cpal::OutputCallbackInfo| {
+        shared.block.store(true, Ordering::Relaxed);
+        let (count, times) = (block.len() / channels, info.timestamp());
+        for (frame, sample) in block.chunks_exact_mut(channels).zip(drain.take(count)) {
+            spread(fader.play(sample, &shared.knobs), frame);
         }
+        drain.note_delay(times.playback.saturating_duration_since(times.callback), count);
     };
     let fail = move |_| failures.error.store(true, Ordering::Relaxed);
     device.build_output_stream(config, fill, fail, None).ok()

@@ -4,8 +4,12 @@
 mod choice;
 mod device;
 mod health;
+mod knobs;
 mod ring;
+mod speaker;
+mod volume;
 
 #[allow(unused_imports)]
 pub(crate) use choice::device_names;
-pub(crate) use device::Speaker;
+pub(crate) use speaker::Speaker;
+pub(crate) use volume::turn_volume;

@@ -4,7 +4,8 @@
 //! is asked for up to 0.5% more or fewer samples, which nobody hears, to keep the ring as full as it should be.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
 
 use rtrb::{Consumer, Producer, RingBuffer};
 use session::FRAME_MICROS;
@@ -21,9 +22,33 @@ pub(crate) fn ring(rate: u32, buffer_ms: u32) -> (Feed, Drain) {
     let block = Arc::new(AtomicUsize::new(0));
     let rate = f64::from(rate);
     let (frame, buffer) = (rate * FRAME_MICROS as f64 / 1e6, rate * f64::from(buffer_ms) / 1e3);
-    let feed =
-        Feed { producer, block: block.clone(), rate, frame, buffer, excess: 0.0, is_flooded: false, last: [0; 2] };
-    (feed, Drain { consumer, block, last: [0; 2] })
+    let gauge = Arc::new(Gauge { opened: Instant::now(), rate, runs_out: 0.into(), most: 0.into() });
+    let drain = Drain { consumer, block: block.clone(), gauge: gauge.clone(), last: [0; 2] };
+    (Feed { producer, block, gauge, rate, frame, buffer, excess: 0.0, is_flooded: false, last: [0; 2] }, drain)
+}
+
+/// Measures how much sound the ring and the device hold together. Times are in microseconds.
+#[derive(Debug)]
+pub(super) struct Gauge {
+    opened: Instant,
+    rate: f64,
+    /// When the device will have played all that it has been given.
+    runs_out: AtomicU64,
+    most: AtomicU64,
+}
+
+impl Gauge {
+    fn now(&self) -> u64 {
+        self.opened.elapsed().as_micros() as u64
+    }
+
+    fn length(&self, samples: usize) -> u64 {
+        (samples as f64 * 1e6 / self.rate) as u64
+    }
+
+    pub(super) fn take_most(&self) -> Duration {
+        Duration::from_micros(self.most.swap(0, Ordering::Relaxed))
+    }
 }
 
 /// The machine's end.
@@ -32,6 +57,7 @@ pub(crate) struct Feed {
     producer: Producer<Sample>,
     /// How many samples the device last took at once.
     block: Arc<AtomicUsize>,
+    gauge: Arc<Gauge>,
     rate: f64,
     /// Samples in a frame.
     frame: f64,
@@ -52,8 +78,9 @@ impl Feed {
 
     /// Adds a frame's samples. Returns whether the ring had run dry, in which case it has been topped up.
     pub(crate) fn push(&mut self, samples: &[Sample]) -> bool {
-        // The level is read at its lowest, just before a frame is added. A late device takes two blocks at once.
-        let target = (self.buffer - self.frame / 2.0).max(2.0 * self.block.load(Ordering::Relaxed) as f64);
+        // The level is read at its lowest, just before a frame is added. It is half a block off its average at most,
+        // and the device must then still find a block.
+        let target = (self.buffer - self.frame / 2.0).max(1.5 * self.block.load(Ordering::Relaxed) as f64);
         let level = (self.producer.buffer().capacity() - self.producer.slots()) as f64;
         let ran_dry = level == 0.0;
         // A device that has stalled leaves more than 0.5% could soon take away.
@@ -70,6 +97,10 @@ impl Feed {
             let _ = padding.chain(samples.iter().copied()).try_for_each(|sample| self.producer.push(sample));
             self.last = samples.last().copied().unwrap_or(self.last);
         }
+        // The two hold the most just after a frame is added.
+        let in_device = self.gauge.runs_out.load(Ordering::Relaxed).saturating_sub(self.gauge.now());
+        let in_ring = self.gauge.length(self.producer.buffer().capacity() - self.producer.slots());
+        self.gauge.most.fetch_max(in_ring + in_device, Ordering::Relaxed);
         ran_dry
     }
 }
@@ -79,10 +110,21 @@ impl Feed {
 pub(crate) struct Drain {
     consumer: Consumer<Sample>,
     block: Arc<AtomicUsize>,
+    gauge: Arc<Gauge>,
     last: Sample,
 }
 
 impl Drain {
+    pub(super) fn gauge(&self) -> Arc<Gauge> {
+        self.gauge.clone()
+    }
+
+    /// Says how long it will be before the device starts on the `count` samples that it has just taken.
+    pub(super) fn note_delay(&self, delay: Duration, count: usize) {
+        let runs_out = self.gauge.now() + delay.as_micros() as u64 + self.gauge.length(count);
+        self.gauge.runs_out.store(runs_out, Ordering::Relaxed);
+    }
+
     /// The next `count` samples. A dry ring repeats its last one, since a jump to zero would click.
     pub(crate) fn take(&mut self, count: usize) -> impl Iterator<Item = Sample> {
         self.block.store(count, Ordering::Relaxed);
@@ -100,7 +142,7 @@ mod tests {
     /// Plays `frames` frames to a device that runs at `speed` times its stated rate and takes `block` samples at a
     /// time. Returns how many samples were repeated or skipped after the first second.
     fn flaws(speed: f64, block: usize, frames: u32) -> usize {
-        let (mut feed, mut drain) = ring(48_000, 40);
+        let (mut feed, mut drain) = ring(48_000, config::Sound::default().buffer_ms);
         let (mut made, mut owed, mut count, mut previous, mut flaws) = (0.0, 0.0, 0i16, 0i16, 0);
         for frame in 0..frames {
             assert!((47_760.0..=48_240.0).contains(&feed.rate()));
@@ -125,10 +167,20 @@ mod tests {
 
     #[test]
     fn a_device_whose_clock_drifts_loses_no_sample() {
-        for (speed, block) in [(1.0, 512), (1.003, 512), (0.997, 512), (1.001, 4096)] {
+        for (speed, block) in [(1.0, 384), (1.001, 384), (0.997, 384), (1.001, 512), (1.001, 3072)] {
             assert_eq!(flaws(speed, block, 5000), 0, "{speed} {block}");
         }
         assert!(flaws(1.02, 512, 500) > 0, "2% is more than may be made up for");
+    }
+
+    #[test]
+    fn the_gauge_counts_the_ring_and_the_device() {
+        let (mut feed, drain) = ring(48_000, 40);
+        feed.push(&[[0; 2]; 960]);
+        assert_eq!(drain.gauge().take_most().as_millis(), 50);
+        drain.note_delay(Duration::from_secs(1000), 480);
+        feed.push(&[]);
+        assert!(drain.gauge().take_most() > Duration::from_secs(900));
     }
 
     #[test]

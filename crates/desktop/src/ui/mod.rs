@@ -13,6 +13,7 @@ mod messages;
 mod pasting;
 mod picture;
 mod question;
+mod recording;
 mod roms;
 mod status_bar;
 #[cfg(test)]
@@ -60,6 +61,7 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     if let Some(percent) = view.status.pasted_percent {
         pasting::show(ui, room, percent, out);
     }
+    recording::show(ui, room, view);
     if let Some(reason) = &view.status.needs_roms {
         widgets::card(ui, "roms", room, egui::Align2::CENTER_CENTER, 440.0, |ui| roms::show(ui, reason, out));
     }
