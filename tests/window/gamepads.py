@@ -2,6 +2,7 @@
 """Virtual gamepads, for programs that run with umockdev's library and the folder that this prints.
 
 Run it under umockdev-wrapper. It takes lines of `plug N`, `unplug N` and `event N TYPE CODE VALUE`, and answers `done`.
+`tap` is an `event` and its release in one write, so that no delay can make it repeat.
 """
 
 import os
@@ -60,8 +61,10 @@ def main() -> None:
         elif verb == "unplug":
             bed.uevent(f"/sys{device}", "remove")
         else:
-            report = struct.pack("llHHi", 1, 0, *map(int, event)) + struct.pack("llHHi", 1, 0, 0, 0, 0)
-            os.write(bed.get_dev_fd(node), report)
+            kind, code, value = map(int, event)
+            values = [value, 0] if verb == "tap" else [value]
+            sync = struct.pack("llHHi", 1, 0, 0, 0, 0)
+            os.write(bed.get_dev_fd(node), b"".join(struct.pack("llHHi", 1, 0, kind, code, it) + sync for it in values))
         print("done", flush=True)
 
 

@@ -1,5 +1,6 @@
 //! The event loop: it takes the desktop's events and the other threads' news, and carries out commands.
 
+mod pads;
 mod typing;
 
 use std::path::{Path, PathBuf};
@@ -12,9 +13,11 @@ use winit::event_loop::{ActiveEventLoop, ControlFlow};
 use winit::keyboard::{Key as HostKey, ModifiersState, NamedKey};
 use winit::window::WindowId;
 
+use crate::browser::Browse;
 use crate::command::{Action, Command};
 use crate::emulation::{Emulation, Request};
 use crate::event::{Event, Message, Outbox, Purpose};
+use crate::input::gamepad::Held;
 use crate::input::{Keyboard, Stroke};
 use crate::view::View;
 use crate::window::Window;
@@ -27,6 +30,8 @@ pub(crate) struct App {
     view: View,
     keyboard: Keyboard,
     modifiers: ModifiersState,
+    /// What the machine has been told that the gamepads hold.
+    pads_hold: Held,
     /// The files of one drop, which arrive one by one.
     dropped: Vec<PathBuf>,
     /// Where the last file came from.
@@ -47,6 +52,7 @@ impl App {
             window: None,
             view,
             modifiers: ModifiersState::empty(),
+            pads_hold: Held::default(),
             dropped: Vec::new(),
             folder: None,
             is_choosing: false,
@@ -68,6 +74,10 @@ impl App {
                 view.is_paused &= action != Action::Reset;
                 self.emulation.send(Request::Do(action));
             }
+            // A gamepad cannot work the desktop's dialog.
+            Command::Choose(purpose) if view.pads.is_in_hand => self.browse(Browse::For(purpose)),
+            Command::Browse(command) => self.browse(command),
+            Command::Pads(command) => self.obey_pads(command),
             Command::Choose(purpose) => {
                 if !std::mem::replace(&mut self.is_choosing, true) {
                     dialog::ask(purpose, self.folder.as_deref(), window.handle(), self.outbox.clone());
@@ -138,7 +148,8 @@ impl App {
     fn key(&mut self, event: &KeyEvent) -> bool {
         let stroke = Stroke::of(event);
         let is_escape = stroke.key == HostKey::Named(NamedKey::Escape);
-        let is_for_interface = self.window.as_ref().is_some_and(|window| window.wants_key(is_escape));
+        let is_for_interface =
+            self.view.takes_keys() || self.window.as_ref().is_some_and(|window| window.wants_key(is_escape));
         if !event.state.is_pressed() {
             self.keyboard.release(stroke.place);
         } else if event.repeat {
@@ -155,6 +166,7 @@ impl App {
 
     /// Brings the machine's speed and the window into line with the view.
     fn refresh(&mut self) {
+        self.settle_pads();
         // The machine waits for the window, so that the player misses nothing of the start.
         if let Some(window) = &mut self.window {
             self.emulation.set_speed(self.view.speed());
@@ -176,6 +188,7 @@ impl ApplicationHandler<Event> for App {
                 Ok(window) => self.window = Some(window),
                 Err(error) => return self.stop(event_loop, error),
             }
+            self.load_mappings();
             let text = format!("F12 shows the keys. {} opens a file.", Command::Choose(Purpose::Open).hotkey());
             self.view.tell(Message { text, is_problem: false }, Instant::now());
             self.refresh();
@@ -188,6 +201,9 @@ impl ApplicationHandler<Event> for App {
             self.refresh();
         }
         let Some(window) = &mut self.window else { return };
+        if matches!(event, WindowEvent::MouseInput { .. } | WindowEvent::KeyboardInput { is_synthetic: false, .. }) {
+            self.view.pads.is_in_hand = false;
+        }
         match &event {
             WindowEvent::RedrawRequested => {
                 return match window.draw(&self.view) {
@@ -214,7 +230,8 @@ impl ApplicationHandler<Event> for App {
     fn user_event(&mut self, event_loop: &ActiveEventLoop, event: Event) {
         match event {
             Event::Frame => return self.window.iter_mut().for_each(|window| window.take_frame(self.emulation.frame())),
-            Event::Gamepads(held) => return self.emulation.send(Request::Gamepads(held)),
+            Event::Gamepad(report) => return self.take_report(&report),
+            Event::Listed(listing) => self.view.browser.take(listing),
             Event::Message(message) => self.view.tell(message, Instant::now()),
             Event::Status(status) => self.view.status = *status,
             Event::Started { is_toss_up } => self.view.start(is_toss_up, Instant::now()),
@@ -236,7 +253,9 @@ impl ApplicationHandler<Event> for App {
         if self.view.expire(Instant::now()) {
             self.refresh();
         }
-        let wake = self.window.as_mut().and_then(Window::poll).into_iter().chain(self.view.next_expiry()).min();
+        let repeat = self.repeat_step();
+        let wake =
+            self.window.as_mut().and_then(Window::poll).into_iter().chain(self.view.next_expiry()).chain(repeat).min();
         event_loop.set_control_flow(wake.map_or(ControlFlow::Wait, ControlFlow::WaitUntil));
     }
 

@@ -8,7 +8,9 @@ use config::Config;
 use session::{Drive, Key};
 use winit::keyboard::NamedKey;
 
+use crate::browser::Browse;
 use crate::event::Purpose;
+use crate::input::gamepad::PadCommand;
 use crate::record::Format;
 use crate::view::{Panel, Question};
 
@@ -21,6 +23,8 @@ pub(crate) enum Command {
     Machine(Action),
     /// Shows the file dialog.
     Choose(Purpose),
+    Browse(Browse),
+    Pads(PadCommand),
     Toggle(Panel),
     /// Puts a question, or takes it away.
     Ask(Option<Question>),
@@ -123,6 +127,10 @@ const fn entry(label: &'static str, letter: char, command: Command) -> Entry {
     Entry { label, letter: Some(letter), key: None, command }
 }
 
+const fn plain(label: &'static str, command: Command) -> Entry {
+    Entry { label, letter: None, key: None, command }
+}
+
 const fn keyed(label: &'static str, letter: Option<char>, key: NamedKey, command: Command) -> Entry {
     Entry { label, letter, key: Some(key), command }
 }
@@ -134,6 +142,7 @@ pub(crate) const MENUS: &[Menu] = {
         ("File", &[
             &[
                 entry("Open…", 'O', Choose(Purpose::Open)),
+                plain("Browse for a file…", Command::Browse(Browse::For(Purpose::Open))),
                 entry("Play the welcome disc", 'W', Machine(Action::Open(Vec::new()))),
             ],
             &[
@@ -152,6 +161,11 @@ pub(crate) const MENUS: &[Menu] = {
                 keyed("Pause", Some('P'), NamedKey::Pause, Command::Pause),
                 entry("Run flat out", 'F', Command::FlatOut),
                 entry("Load flat out", 'L', Command::FastLoad),
+            ],
+            &[
+                plain("Gamepad buttons", Toggle(Panel::Gamepads)),
+                plain("Swap the gamepads", Command::Pads(PadCommand::SwapPlayers)),
+                plain("Quick menu", Toggle(Panel::Quick)),
             ],
             &[
                 entry("Reset", 'R', Machine(Action::Reset)),
@@ -178,7 +192,7 @@ pub(crate) const MENUS: &[Menu] = {
             &[
                 entry("Discs", 'D', Toggle(Panel::Discs)),
                 entry("Tape deck", 'T', Toggle(Panel::Deck)),
-                Entry { label: "Choose what to run", letter: None, key: None, command: Toggle(Panel::Chooser) },
+                plain("Choose what to run", Toggle(Panel::Chooser)),
             ],
         ]),
         ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),

@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 
 use winit::window::Window;
 
+use crate::browser::Browse;
+use crate::command::Command;
 use crate::event::{Event, Outbox, Purpose};
 
 /// rfd gives the same answer for "no dialog on this desktop" as for Cancel, but nobody cancels this quickly.
@@ -24,11 +26,21 @@ const KINDS: [Kind; 5] = [
 /// How many of the kinds can go into a running machine.
 const INSERTABLE: usize = 4;
 
+fn kinds(purpose: Purpose) -> &'static [Kind] {
+    if purpose == Purpose::Open { &KINDS } else { &KINDS[..INSERTABLE] }
+}
+
+/// Whether a file with this ending, in lower case, is one to offer.
+pub(crate) fn offers(purpose: Purpose, ending: &str) -> bool {
+    kinds(purpose).iter().any(|kind| kind.1.contains(&ending))
+}
+
 /// Asks for files, starting in `folder`. The answer comes as [`Event::Picked`].
 pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outbox: Outbox) {
-    let (title, all, kinds) = match purpose {
-        Purpose::Open => ("Open a file", "CPC software", &KINDS[..]),
-        Purpose::Insert => ("Insert a disc or a tape", "Discs and tapes", &KINDS[..INSERTABLE]),
+    let kinds = kinds(purpose);
+    let (title, all) = match purpose {
+        Purpose::Open => ("Open a file", "CPC software"),
+        Purpose::Insert => ("Insert a disc or a tape", "Discs and tapes"),
     };
     // Some desktops match by case, and many old files are named in capitals.
     let endings = |kinds: &[Kind]| -> Vec<String> {
@@ -48,8 +60,8 @@ pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outb
         };
         files.retain(|file| !file.as_os_str().is_empty());
         if files.is_empty() && asked.elapsed() < TOO_QUICK {
-            outbox
-                .problem("No file dialog opened: install xdg-desktop-portal or zenity, or drop the file on the window");
+            outbox.news("No file dialog opened, so here is Caiman's own");
+            outbox.send(Event::Command(Command::Browse(Browse::For(purpose))));
         }
         outbox.send(Event::Picked(purpose, files));
     });

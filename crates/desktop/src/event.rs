@@ -4,9 +4,9 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use session::Key;
-
+use crate::browser::Listing;
 use crate::command::Command;
+use crate::input::gamepad::Report;
 use crate::status::Status;
 
 #[derive(Debug, PartialEq)]
@@ -19,8 +19,9 @@ pub(crate) enum Event {
         is_toss_up: bool,
     },
     Status(Box<Status>),
-    /// Everything that the gamepads hold down.
-    Gamepads(Vec<Key>),
+    Gamepad(Report),
+    /// A folder has been read for the file browser.
+    Listed(Arc<Listing>),
     Command(Command),
     /// How far the recording has got, or that it is over.
     Recording(Option<crate::record::Progress>),
@@ -31,8 +32,9 @@ pub(crate) enum Event {
 }
 
 /// What a file is wanted for.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Purpose {
+    #[default]
     Open,
     Insert,
 }

@@ -8,6 +8,7 @@
 //! changes nothing itself, but gives out `Command`s, as hotkeys and gamepads do.
 
 mod app;
+mod browser;
 mod clipboard;
 mod command;
 mod dialog;
@@ -70,7 +71,7 @@ pub fn run(setup: Setup, files: Vec<PathBuf>, config: Config) -> Result<(), Erro
     let outbox = Outbox::new(move |event| proxy.send_event(event).is_ok());
 
     let emulation = Emulation::spawn(player, &config.sound, outbox.clone());
-    input::watch_gamepads(config.gamepad.dead_zone, outbox.clone());
+    input::gamepad::watch_gamepads(config.gamepad.dead_zone, outbox.clone());
     let mut app = App::new(config, emulation, outbox);
     let outcome = event_loop.run_app(&mut app).map_err(Error::window);
     app.finish().and(outcome)

@@ -8,6 +8,8 @@ use session::{Drive, Layout, Model, Place};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Status {
     pub(crate) title: Option<String>,
+    /// The fingerprint of the title, in hex, under which things are remembered for it.
+    pub(crate) title_id: Option<String>,
     pub(crate) has_free_firmware: bool,
     pub(crate) layout: Layout,
     /// How far a paste has got.

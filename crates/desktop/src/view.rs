@@ -1,18 +1,22 @@
 //! All that the interface shows: the machine's status, and the window's own state. A plain value, with no egui in it.
 
+mod steering;
+
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use config::Config;
 use session::{Drive, Key};
 
+use crate::browser::Browser;
 use crate::command::{Action, Command, Typing};
 use crate::emulation::Speed;
 use crate::event::Message;
+use crate::input::gamepad::Gamepads;
 use crate::status::Status;
 
 const MAX_MESSAGES: usize = 3;
-/// How long the chooser stays when it comes unasked. A player with a gamepad cannot close it.
+/// How long the chooser stays when it comes unasked. It leaves the gamepads to the game.
 const OFFER_LASTS: Duration = Duration::from_secs(30);
 
 /// A part of the interface that can be opened and closed.
@@ -23,6 +27,9 @@ pub(crate) enum Panel {
     Chooser,
     Keyboard,
     Help,
+    Quick,
+    Gamepads,
+    Browser,
 }
 
 impl Panel {
@@ -54,6 +61,10 @@ pub(crate) struct View {
     /// What the two keyboards hold down, and the key on the screen that the pointer holds.
     pub(crate) held_keys: Vec<Key>,
     pub(crate) pointed_key: Option<Key>,
+    pub(crate) pads: Gamepads,
+    pub(crate) browser: Browser,
+    /// Whether a gamepad opened the docked panel, and so works it.
+    is_dock_steered: bool,
     /// Each with the time at which it closes by itself.
     panels: Vec<(Panel, Option<Instant>)>,
     /// The oldest first, each with the time at which it goes.
@@ -65,6 +76,7 @@ impl View {
         match self {
             Self { is_paused: true, .. } => Speed::Paused,
             Self { is_unfocused: true, .. } if self.config.window.pause_unfocused => Speed::Paused,
+            _ if self.takes_keys() => Speed::Paused,
             Self { is_flat_out: true, .. } => Speed::FlatOut,
             _ => Speed::Normal { loads_flat_out: self.config.machine.fast_load },
         }
@@ -116,6 +128,7 @@ impl View {
 
     pub(crate) fn toggle(&mut self, panel: Panel) {
         let was_open = self.is_open(panel);
+        self.make_way(panel);
         self.panels.retain(|&(open, _)| open != panel && !(open.is_docked() && panel.is_docked()));
         if !was_open {
             self.panels.push((panel, None));
@@ -136,6 +149,7 @@ impl View {
         let help = || self.is_open(Panel::Help).then_some(Command::Toggle(Panel::Help));
         self.question
             .map(|_| Command::Ask(None))
+            .or_else(|| self.back().filter(|_| self.takes_keys()))
             .or_else(help)
             .or(self.status.pasted_percent.map(|_| Action::StopPasting.into()))
     }

@@ -14,6 +14,7 @@ use winit::event_loop::ActiveEventLoop;
 use winit::window::{self, Fullscreen};
 
 use crate::command::Command;
+use crate::input::gamepad::Step;
 use crate::video::{self, Canvas, Layer, Pacer, Screen};
 use crate::view::View;
 use crate::{Error, ui};
@@ -137,6 +138,12 @@ impl Window {
         if self.egui.on_window_event(&self.handle, event).repaint {
             self.rerun();
         }
+    }
+
+    /// Gives the interface a gamepad's step.
+    pub(crate) fn steer(&mut self, step: Step, is_repeat: bool) {
+        ui::focus::queue(self.egui.egui_ctx(), step, is_repeat);
+        self.rerun();
     }
 
     /// Takes note that `view` has changed.

@@ -20,6 +20,7 @@ use crate::Error;
 use crate::command::Action;
 use crate::event::{Event, Outbox};
 use crate::input::Switches;
+use crate::input::gamepad::{Autofire, Held};
 use crate::sound::Speaker;
 use crate::status::Status;
 
@@ -43,8 +44,8 @@ pub(crate) enum Speed {
 pub(crate) enum Request {
     /// Everything that the keyboard holds down.
     Keyboard(Vec<Key>),
-    /// Everything that the gamepads hold down.
-    Gamepads(Vec<Key>),
+    /// What the gamepads hold down, and the shots a second of autofire.
+    Gamepads(Held, u32),
     Speed(Speed),
     Mute(bool),
     Do(Action),
@@ -72,6 +73,7 @@ impl Emulation {
             outbox,
             keyboard: Switches::default(),
             gamepads: Switches::default(),
+            autofire: Autofire::default(),
             speed: Speed::Paused,
             published: None,
             next_frame: Instant::now(),
@@ -110,6 +112,7 @@ struct Worker {
     outbox: Outbox,
     keyboard: Switches,
     gamepads: Switches,
+    autofire: Autofire,
     speed: Speed,
     published: Option<Status>,
     next_frame: Instant,
@@ -168,7 +171,10 @@ impl Worker {
         let outbox = &self.outbox;
         match request {
             Request::Keyboard(keys) => self.keyboard.want(keys),
-            Request::Gamepads(keys) => self.gamepads.want(keys),
+            Request::Gamepads(held, hz) => {
+                self.gamepads.want(held.steady);
+                self.autofire.want(held.autofire, hz);
+            }
             Request::Speed(speed) => {
                 self.speaker.set_playing(matches!(speed, Speed::Normal { .. }));
                 (self.speed, self.next_frame) = (speed, Instant::now());
@@ -228,7 +234,7 @@ impl Worker {
     fn run_frame(&mut self) -> bool {
         self.keyboard.next_frame();
         self.gamepads.next_frame();
-        let keys = [self.keyboard.closed(), self.gamepads.closed()].concat();
+        let keys = [self.keyboard.closed(), self.gamepads.closed(), &self.autofire.next_frame()].concat();
         let is_heard = !self.is_flat_out();
         let feed = self.speaker.feed().filter(|_| is_heard);
         let samples = self.player.run_frame(keys, feed.as_ref().map(|feed| feed.rate()));

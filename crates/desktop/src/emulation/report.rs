@@ -21,6 +21,7 @@ impl Reporter {
     pub(super) fn status(&mut self, session: &Session) -> Status {
         let deck = session.tape();
         Status {
+            title_id: None,
             title: session.title().map(String::from),
             has_free_firmware: session.has_free_firmware(),
             layout: session.layout().clone(),

@@ -9,6 +9,8 @@ use crate::view::View;
 
 pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
     let (state, detail) = match view.speed() {
+        // The panel that has stopped the machine is sign enough.
+        _ if view.takes_keys() => return,
         Speed::Paused => ("⏸ Paused", format!("{} plays on", Command::Pause.hotkey())),
         Speed::FlatOut => ("⏩ Flat out", format!("{} slows down", Command::FlatOut.hotkey())),
         Speed::Normal { loads_flat_out: true } if view.status.is_loading => {

@@ -15,20 +15,27 @@ const KEYBOARD: [(&str, &str); 7] = [
     ("Keypad", "f0 to f9, small ENTER"),
     ("Ctrl", "Fire, with the cursor joystick"),
 ];
-const GAMEPAD: [(&str, &str); 6] = [
+const GAMEPAD: [(&str, &str); 7] = [
     ("Lower, right", "Fire, fire 2"),
     ("Left button", "SPACE"),
     ("Upper button", "RETURN"),
     ("Start", "1"),
     ("Shoulders", "0 and 2"),
-    ("Select", "Pause"),
+    ("Select", "The quick menu"),
+    ("Right trigger", "Autofire"),
 ];
 /// The least width at which there are two columns.
 const WIDE: f32 = 560.0;
 
 pub(super) fn show(ui: &mut Ui, out: &mut Vec<Command>) {
     widgets::heading(ui, "Keys", Panel::Help, out);
-    let hotkeys = |ui: &mut Ui| table(ui, "Caiman", command::entries().map(|entry| (entry.hotkey(), entry.label)));
+    let hotkeys = |ui: &mut Ui| {
+        table(
+            ui,
+            "Caiman",
+            command::entries().map(|entry| (entry.hotkey(), entry.label)).filter(|row| !row.0.is_empty()),
+        )
+    };
     let machine = |ui: &mut Ui| {
         table(ui, "The CPC's keys", KEYBOARD);
         table(ui, "Gamepad", GAMEPAD);

@@ -3,9 +3,12 @@
 //! To add one, give it a `view::Panel`, a line in `command::MENUS`, and a call in [`show`].
 
 mod badge;
+mod browser;
 mod chooser;
 mod deck;
 mod discs;
+pub(crate) mod focus;
+mod gamepads;
 mod help;
 mod keyboard;
 mod menu;
@@ -13,6 +16,7 @@ mod messages;
 mod pasting;
 mod picture;
 mod question;
+mod quick;
 mod recording;
 mod roms;
 mod status_bar;
@@ -38,6 +42,7 @@ pub(crate) fn bars_height(window: &config::Window) -> f32 {
 /// Draws the whole interface, and returns the room that is left for the picture.
 pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     let top = ui.max_rect().top();
+    focus::steer(ui.ctx(), view, out);
     if !view.is_full_screen || is_pointing(ui) {
         menu::show(ui, view, out);
     } else {
@@ -72,10 +77,19 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
         let window = ui.max_rect().with_min_y(room.top());
         widgets::card(ui, "help", window, egui::Align2::CENTER_CENTER, 660.0, |ui| help::show(ui, out));
     }
+    let window = ui.max_rect().with_min_y(room.top());
+    if view.is_open(Panel::Quick) {
+        quick::show(ui, window, view, out);
+    } else if view.is_open(Panel::Gamepads) {
+        gamepads::show(ui, window, view, out);
+    } else if view.is_open(Panel::Browser) {
+        browser::show(ui, window, &view.browser, out);
+    }
     if let Some(asked) = view.question {
         question::show(ui, asked, &view.status, out);
     }
     messages::show(ui, room, view);
+    focus::show(ui, view);
     // On a full screen the menu bar comes and goes, and the picture should not jump with it.
     if view.is_full_screen { room.with_min_y(top) } else { room }
 }

@@ -4,6 +4,7 @@ use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
 use crate::command::Command;
+use crate::input::gamepad::Step;
 use crate::status::Status;
 use crate::view::{Panel, View};
 
@@ -12,7 +13,8 @@ pub(super) struct Rig(Harness<'static, Vec<Command>>);
 impl Rig {
     pub(super) fn new(view: View) -> Self {
         let show = move |ui: &mut egui::Ui, out: &mut Vec<Command>| _ = super::show(ui, &view, out);
-        let mut harness = Harness::builder().with_size([768.0, 596.0]).build_ui_state(show, Vec::new());
+        let mut harness =
+            Harness::builder().with_size([768.0, 596.0]).with_max_steps(12).build_ui_state(show, Vec::new());
         super::theme::apply(&harness.ctx);
         harness.run();
         Self(harness)
@@ -23,6 +25,26 @@ impl Rig {
         view.status = status;
         view.toggle(panel);
         Self::new(view)
+    }
+
+    /// Does as a gamepad would, and returns the commands that came of it.
+    pub(super) fn steer(&mut self, steps: &[Step]) -> Vec<Command> {
+        steps.iter().for_each(|&step| super::focus::queue(&self.0.ctx, step, false));
+        self.0.run_steps(4 + 4 * steps.len());
+        std::mem::take(self.0.state_mut())
+    }
+
+    pub(super) fn accept(&mut self) -> Vec<Command> {
+        self.steer(&[Step::Accept(true), Step::Accept(false)])
+    }
+
+    pub(super) fn focused(&self) -> Option<egui::Id> {
+        self.0.ctx.memory(|memory| memory.focused())
+    }
+
+    pub(super) fn send(&mut self, event: egui::Event) {
+        self.0.event(event);
+        self.0.run();
     }
 
     pub(super) fn shows(&self, text: &str) -> bool {

@@ -36,6 +36,29 @@ pub(super) fn card(ui: &Ui, name: &str, room: Rect, place: Align2, width: f32, b
     });
 }
 
+/// A card of a fixed size in the middle of `room`, which it dims. `body` does its own scrolling.
+pub(super) fn sheet(ui: &Ui, name: &str, room: Rect, size: egui::Vec2, body: impl FnOnce(&mut Ui)) {
+    ui.painter().rect_filled(room, 0, Color32::from_black_alpha(150));
+    let inside = (room.size() - egui::Vec2::splat(2.0 * (GAP + PADDING + 1.0))).max(vec2(120.0, 60.0)).min(size);
+    floating(ui, name, room, Align2::CENTER_CENTER, Order::Middle, |ui| {
+        Frame::window(ui.style()).inner_margin(PADDING).show(ui, |ui| {
+            let (_, rect) = ui.allocate_space(inside);
+            body(&mut ui.new_child(egui::UiBuilder::new().max_rect(rect)));
+        });
+    });
+}
+
+/// Puts a hint at the foot of a sheet, if there is room, and gives what is left above it.
+pub(super) fn footer(ui: &mut Ui, hint: &str) -> Ui {
+    let mut rest = ui.available_rect_before_wrap();
+    if rest.width() > 480.0 {
+        let font = egui::FontId::proportional(13.0);
+        ui.painter().text(rest.center_bottom(), Align2::CENTER_BOTTOM, hint, font, theme::FAINT);
+        rest.max.y -= 24.0;
+    }
+    ui.new_child(egui::UiBuilder::new().max_rect(rest))
+}
+
 /// A box for a line of text over the picture.
 pub(super) fn pill(ui: &Ui, fill: Color32) -> Frame {
     Frame::popup(ui.style()).fill(fill).inner_margin(vec2(12.0, 7.0))
