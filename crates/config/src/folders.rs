@@ -1,4 +1,4 @@
-//! Where the user's files go: XDG's folders on Linux and macOS, `%APPDATA%` on Windows.
+//! Where the user's files go: XDG's folders on Linux, Application Support on macOS, `%APPDATA%` on Windows.
 //!
 //! Each is `None` for a user who has no home folder. None of them is made here.
 
@@ -8,7 +8,7 @@ use etcetera::{AppStrategy, AppStrategyArgs};
 
 fn platform() -> Option<impl AppStrategy> {
     let name = AppStrategyArgs { top_level_domain: String::new(), author: String::new(), app_name: "caiman".into() };
-    etcetera::choose_app_strategy(name).ok()
+    etcetera::app_strategy::choose_native_strategy(name).ok()
 }
 
 fn in_data(name: &str) -> Option<PathBuf> {
@@ -17,7 +17,8 @@ fn in_data(name: &str) -> Option<PathBuf> {
 
 /// The user's settings.
 pub fn config_file() -> Option<PathBuf> {
-    Some(platform()?.in_config_dir("config.toml"))
+    // A Mac's Preferences folder is for the system's own property lists.
+    if cfg!(target_os = "macos") { in_data("config.toml") } else { Some(platform()?.in_config_dir("config.toml")) }
 }
 
 /// Where imported and downloaded ROMs are kept.

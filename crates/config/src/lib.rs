@@ -4,6 +4,7 @@
 
 mod choices;
 pub mod folders;
+mod save;
 mod sections;
 mod text;
 mod values;
