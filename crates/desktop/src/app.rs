@@ -19,6 +19,7 @@ use crate::emulation::{Emulation, Request};
 use crate::event::{Event, Message, Outbox, Purpose};
 use crate::input::gamepad::Held;
 use crate::input::{Keyboard, Stroke};
+use crate::settings::{Saver, Settings};
 use crate::view::View;
 use crate::window::Window;
 use crate::{Error, dialog, roms};
@@ -28,6 +29,7 @@ pub(crate) struct App {
     outbox: Outbox,
     window: Option<Window>,
     view: View,
+    saver: Saver,
     keyboard: Keyboard,
     modifiers: ModifiersState,
     /// What the machine has been told that the gamepads hold.
@@ -41,8 +43,11 @@ pub(crate) struct App {
 }
 
 impl App {
-    pub(crate) fn new(config: Config, emulation: Emulation, outbox: Outbox) -> Self {
+    pub(crate) fn new(Settings { config, file, mistake }: Settings, emulation: Emulation, outbox: Outbox) -> Self {
         let mut view = View::default();
+        mistake.iter().for_each(|cause| outbox.problem(format!("{cause}. Caiman is using its default settings.")));
+        let saver = Saver::spawn(file.clone(), config.clone(), outbox.clone());
+        (view.settings.file, view.settings.problem, view.settings.started_with) = (file, mistake, config.clone());
         view.is_full_screen = config.window.full_screen;
         view.config = config;
         Self {
@@ -51,6 +56,7 @@ impl App {
             outbox,
             window: None,
             view,
+            saver,
             modifiers: ModifiersState::empty(),
             pads_hold: Held::default(),
             dropped: Vec::new(),
@@ -123,6 +129,11 @@ impl App {
             }
             Command::DownloadRoms => roms::download(self.outbox.clone()),
             Command::Configure(config) => self.configure(config),
+            Command::ChooseFolder(folder) => {
+                if !std::mem::replace(&mut self.is_choosing, true) {
+                    dialog::ask_for_folder(folder, window.handle(), self.outbox.clone());
+                }
+            }
         }
         self.refresh();
     }
@@ -130,6 +141,7 @@ impl App {
     /// Makes new settings take effect.
     fn configure(&mut self, config: Box<Config>) {
         self.view.config.clone_from(&config);
+        self.saver.save(&config);
         self.emulation.send(Request::Configure(config));
     }
 
@@ -167,6 +179,10 @@ impl App {
     /// Brings the machine's speed and the window into line with the view.
     fn refresh(&mut self) {
         self.settle_pads();
+        if self.view.is_open(crate::view::Panel::Settings) {
+            let outbox = self.outbox.clone();
+            self.view.settings.sound_devices = crate::sound::device_names(move || _ = outbox.send(Event::SoundDevices));
+        }
         // The machine waits for the window, so that the player misses nothing of the start.
         if let Some(window) = &mut self.window {
             self.emulation.set_speed(self.view.speed());
@@ -241,6 +257,12 @@ impl ApplicationHandler<Event> for App {
                 self.is_choosing = false;
                 self.take_files(purpose, files);
             }
+            Event::FolderPicked(folder, path) => {
+                self.is_choosing = false;
+                path.into_iter().for_each(|path| self.obey(self.view.configure(|config| folder.set(config, path))));
+            }
+            Event::SettingsSaved { problem } => self.view.settings.problem = problem,
+            Event::SoundDevices => {}
             Event::Finished => event_loop.exit(),
         }
         self.refresh();

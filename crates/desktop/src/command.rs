@@ -12,6 +12,7 @@ use crate::browser::Browse;
 use crate::event::Purpose;
 use crate::input::gamepad::PadCommand;
 use crate::record::Format;
+use crate::settings::Folder;
 use crate::view::{Panel, Question};
 
 /// The modifier of the hotkeys. On a Mac, Option types characters.
@@ -43,6 +44,8 @@ pub(crate) enum Command {
     DownloadRoms,
     /// Replaces the settings, and saves what has changed.
     Configure(Box<Config>),
+    /// Shows the folder dialog, for a setting.
+    ChooseFolder(Folder),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,6 +77,8 @@ pub(crate) enum Action {
     Paste(String),
     StopPasting,
     CopyScreen,
+    /// Starts the same files on a new machine, built as the settings now say.
+    Restart,
     Screenshot,
     SaveSnapshot,
     /// Starts a recording of the picture or the sound, or stops the one that is under way.
@@ -154,6 +159,7 @@ pub(crate) const MENUS: &[Menu] = {
                 entry("Record a video (MP4)", ';', Machine(Action::Record(Format::Mp4))),
                 entry("Record the sound (WAV)", '\'', Machine(Action::Record(Format::Wav))),
             ],
+            &[entry("Settings", ',', Toggle(Panel::Settings))],
             &[entry("Quit", 'Q', Machine(Action::Quit))],
         ]),
         ("Machine", &[

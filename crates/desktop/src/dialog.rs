@@ -9,6 +9,7 @@ use winit::window::Window;
 use crate::browser::Browse;
 use crate::command::Command;
 use crate::event::{Event, Outbox, Purpose};
+use crate::settings::Folder;
 
 /// rfd gives the same answer for "no dialog on this desktop" as for Cancel, but nobody cancels this quickly.
 const TOO_QUICK: Duration = Duration::from_millis(400);
@@ -64,5 +65,18 @@ pub(crate) fn ask(purpose: Purpose, folder: Option<&Path>, parent: &Window, outb
             outbox.send(Event::Command(Command::Browse(Browse::For(purpose))));
         }
         outbox.send(Event::Picked(purpose, files));
+    });
+}
+
+/// Asks for the folder of a setting. The answer comes as [`Event::FolderPicked`].
+pub(crate) fn ask_for_folder(folder: Folder, parent: &Window, outbox: Outbox) {
+    let dialog = rfd::FileDialog::new().set_title("Choose a folder").set_parent(parent);
+    thread::spawn(move || {
+        let asked = Instant::now();
+        let path = dialog.pick_folder().filter(|path| !path.as_os_str().is_empty());
+        if path.is_none() && asked.elapsed() < TOO_QUICK {
+            outbox.problem("No dialog opened: install xdg-desktop-portal or zenity, or name the folder in config.toml");
+        }
+        outbox.send(Event::FolderPicked(folder, path));
     });
 }

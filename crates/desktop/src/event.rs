@@ -7,6 +7,7 @@ use std::sync::Arc;
 use crate::browser::Listing;
 use crate::command::Command;
 use crate::input::gamepad::Report;
+use crate::settings::Folder;
 use crate::status::Status;
 
 #[derive(Debug, PartialEq)]
@@ -27,6 +28,13 @@ pub(crate) enum Event {
     Recording(Option<crate::record::Progress>),
     /// The file dialog has closed.
     Picked(Purpose, Vec<PathBuf>),
+    /// The settings have been written to their file, unless there was a problem.
+    SettingsSaved {
+        problem: Option<String>,
+    },
+    FolderPicked(Folder, Option<PathBuf>),
+    /// The list of sound devices has changed.
+    SoundDevices,
     /// The machine's thread has ended.
     Finished,
 }

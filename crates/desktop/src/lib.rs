@@ -14,9 +14,11 @@ mod command;
 mod dialog;
 mod emulation;
 mod event;
+mod identity;
 mod input;
 mod record;
 mod roms;
+mod settings;
 mod sound;
 mod status;
 mod ui;
@@ -27,13 +29,13 @@ mod window;
 use std::fmt::Display;
 use std::path::PathBuf;
 
-use config::Config;
 use session::Setup;
 use winit::event_loop::EventLoop;
 
 use crate::app::App;
 use crate::emulation::{Emulation, Player};
 use crate::event::{Event, Outbox};
+pub use crate::settings::Settings;
 
 /// Why the window could not be opened, or had to close. It shows as one line.
 #[derive(Debug, thiserror::Error)]
@@ -62,7 +64,8 @@ impl Error {
 /// Opens the window, plays `files` in it, and returns when it is closed. Call it once, on the main thread.
 ///
 /// A bad file is an error before any window opens. Missing ROMs are not: the window says how to get them.
-pub fn run(setup: Setup, files: Vec<PathBuf>, config: Config) -> Result<(), Error> {
+pub fn run(setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<(), Error> {
+    let config = settings.config.clone();
     let player = Player::start(setup, files, &config)?;
     #[cfg(target_os = "linux")]
     check_desktop()?;
@@ -72,7 +75,7 @@ pub fn run(setup: Setup, files: Vec<PathBuf>, config: Config) -> Result<(), Erro
 
     let emulation = Emulation::spawn(player, &config.sound, outbox.clone());
     input::gamepad::watch_gamepads(config.gamepad.dead_zone, outbox.clone());
-    let mut app = App::new(config, emulation, outbox);
+    let mut app = App::new(settings, emulation, outbox);
     let outcome = event_loop.run_app(&mut app).map_err(Error::window);
     app.finish().and(outcome)
 }

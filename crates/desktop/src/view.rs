@@ -30,12 +30,13 @@ pub(crate) enum Panel {
     Quick,
     Gamepads,
     Browser,
+    Settings,
 }
 
 impl Panel {
     /// Whether it stands beside the picture, where there is room for one.
     fn is_docked(self) -> bool {
-        matches!(self, Self::Discs | Self::Deck)
+        matches!(self, Self::Discs | Self::Deck | Self::Settings)
     }
 }
 
@@ -51,6 +52,7 @@ pub(crate) struct View {
     pub(crate) status: Status,
     /// The live settings. Only `Command::Configure` changes them.
     pub(crate) config: Config,
+    pub(crate) settings: crate::settings::Facts,
     pub(crate) is_paused: bool,
     pub(crate) is_flat_out: bool,
     pub(crate) is_muted: bool,
@@ -138,6 +140,7 @@ impl View {
     /// Takes note of a new machine.
     pub(crate) fn start(&mut self, is_toss_up: bool, now: Instant) {
         (self.is_paused, self.question) = (false, None);
+        self.settings.started_with.clone_from(&self.config);
         self.panels.retain(|(panel, _)| panel.is_docked() || *panel == Panel::Keyboard);
         if is_toss_up {
             self.panels.push((Panel::Chooser, Some(now + OFFER_LASTS)));

@@ -52,7 +52,7 @@ pub(crate) struct Window {
 
 impl Window {
     pub(crate) fn open(event_loop: &ActiveEventLoop, config: &Config) -> Result<Self, Error> {
-        let attributes = window::Window::default_attributes()
+        let attributes = crate::identity::attributes()
             .with_title("Caiman")
             .with_inner_size(size(config, config.window.scale))
             .with_min_inner_size(LogicalSize::new(

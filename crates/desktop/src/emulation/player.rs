@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use config::Config;
 use firmware::Library;
-use session::{FRAME_MICROS, Frame, Key, Paste, Session, Setup, Start, Writes};
+use session::{FRAME_MICROS, Frame, Key, Paste, Session, Setup, Start};
 
 use super::actions;
 use super::keeping::Keeping;
@@ -13,8 +13,8 @@ use super::studio::Studio;
 use crate::clipboard;
 use crate::command::{Action, Command};
 use crate::event::{Event, Outbox};
-use crate::roms;
 use crate::status::Status;
+use crate::{roms, settings};
 
 enum State {
     Playing(Box<Session>),
@@ -25,6 +25,8 @@ enum State {
 pub(crate) struct Player {
     /// What the present machine was made from.
     setup: Setup,
+    /// The settings that `setup` has taken in.
+    machine: config::Machine,
     files: Vec<PathBuf>,
     state: State,
     /// The keys that the machine has been told are down.
@@ -32,36 +34,28 @@ pub(crate) struct Player {
     paste: Option<Paste>,
     keeping: Keeping,
     studio: Studio,
-    /// As the settings have it, which `--digiblaster` overrides until they change.
-    digiblaster: bool,
     reporter: Reporter,
 }
 
 impl Player {
     pub(crate) fn start(mut setup: Setup, files: Vec<PathBuf>, config: &Config) -> Result<Self, session::Error> {
-        setup.saves = config.folders.saves.clone().or_else(config::folders::saves);
-        setup.new_discs = config.folders.discs.clone().or_else(config::folders::discs);
-        setup.writes = match config.machine.writes {
-            config::Writes::Image => Writes::Image,
-            config::Writes::Nowhere => Writes::Nowhere,
-            _ => Writes::Overlay,
-        };
+        settings::set_saving(&mut setup, config);
         let state = match Session::start(&setup, &files) {
             Ok(session) => State::Playing(Box::new(session)),
             Err(error) if error.is_missing_roms() => State::NeedsRoms(error.to_string()),
             Err(error) => return Err(error),
         };
         let keeping = Keeping::new(&config.folders);
-        let (studio, digiblaster) = (Studio::new(&config.folders), config.machine.digiblaster);
+        let studio = Studio::new(&config.folders);
         Ok(Self {
             setup,
+            machine: config.machine.clone(),
             files,
             state,
             keys: Vec::new(),
             paste: None,
             keeping,
             studio,
-            digiblaster,
             reporter: Reporter::default(),
         })
     }
@@ -69,12 +63,15 @@ impl Player {
     pub(super) fn configure(&mut self, config: &Config) {
         self.keeping.set_folders(&config.folders);
         self.studio.set_folders(&config.folders);
-        if std::mem::replace(&mut self.digiblaster, config.machine.digiblaster) != self.digiblaster {
-            self.setup.digiblaster = self.digiblaster;
+        if config.machine.digiblaster != self.machine.digiblaster {
+            self.setup.digiblaster = config.machine.digiblaster;
             if let State::Playing(session) = &mut self.state {
-                session.set_digiblaster(self.digiblaster);
+                session.set_digiblaster(config.machine.digiblaster);
             }
         }
+        settings::set_saving(&mut self.setup, config);
+        settings::change_setup(&mut self.setup, &self.machine, &config.machine);
+        self.machine.clone_from(&config.machine);
     }
 
     fn session(&self) -> Option<&Session> {
@@ -145,6 +142,7 @@ impl Player {
         match (action, &mut self.state) {
             (Action::Quit, _) => return !self.may_leave(outbox),
             (Action::Open(files), _) => self.open(files, outbox),
+            (Action::Restart, _) => self.restart(self.setup.clone(), self.files.clone(), outbox),
             (Action::Insert(file), State::NeedsRoms(_)) => self.open(vec![file], outbox),
             (_, State::NeedsRoms(_)) => {}
             (Action::Insert(file), State::Playing(session)) => outcome = actions::insert(session, &file, outbox),

@@ -19,6 +19,7 @@ mod question;
 mod quick;
 mod recording;
 mod roms;
+mod settings;
 mod status_bar;
 #[cfg(test)]
 mod testing;
@@ -59,6 +60,9 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     }
     if view.is_open(Panel::Keyboard) {
         keyboard::show(ui, view, out);
+    }
+    if view.is_open(Panel::Settings) {
+        dock(ui, Panel::Settings, "Settings", out, |ui, out| settings::show(ui, view, out));
     }
     let room = ui.available_rect_before_wrap();
     picture::take_clicks(ui, room, out);
