@@ -4,6 +4,7 @@ mod asm;
 mod disc;
 mod info;
 mod machine;
+mod manuals;
 mod output;
 mod roms;
 mod run;
@@ -41,6 +42,8 @@ enum Command {
     Asm(asm::Args),
     /// List, import or download the original ROMs
     Roms(roms::Args),
+    /// Write the man pages and the shell completions
+    Manuals(manuals::Args),
 }
 
 /// Why a command did not succeed.
@@ -72,6 +75,7 @@ fn main() -> ExitCode {
         Some(Command::Disc(args)) => disc::run(args),
         Some(Command::Asm(args)) => asm::run(args),
         Some(Command::Roms(args)) => roms::run(args),
+        Some(Command::Manuals(args)) => manuals::run(args),
     };
     let (status, message) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
