@@ -1,5 +1,6 @@
-"""The two renderers, the size of the window, and the speed."""
+"""The two renderers, the looks of the picture, the size of the window, and the speed."""
 
+import time
 from pathlib import Path
 
 from desk import Desk, wait_for
@@ -65,3 +66,45 @@ def it_runs_at_50_frames_a_second_or_flat_out(desk: Desk) -> None:
     wait_for("50 frames a second", lambda: 48 < window.speed() < 52)
     window.xdotool("key", "alt+f")
     wait_for("more than 100 frames a second", lambda: window.speed() > 100)
+
+
+@case
+def the_picture_has_a_monitors_shape_on_a_dense_screen(desk: Desk) -> None:
+    settle(desk, SILENT + b"[picture]\naspect = 'monitor'\nborder = 'small'\n[window]\nscale = 0.75")
+    window = Window(desk, env={"WINIT_X11_SCALE_FACTOR": "2"})
+    wait_for_screen(window, 960, 650)
+    assert window.picture().height == 2 * (351 + BARS_HEIGHT)
+
+
+@case
+def every_tube_keeps_the_light_of_a_plain_colour(desk: Desk) -> None:
+    def green(crt: str, renderer: str) -> list[float]:
+        settle(desk, SILENT + f"[picture]\ncrt = '{crt}'\nrenderer = '{renderer}'".encode())
+        window = Window(desk, "--lower-rom", desk.assemble("probe"), rom=None)
+        picture = wait_for("the probe", lambda: (it := window.picture()).colour(384, 400)[1] > 100 and it)
+        window.process.stop()
+        return [(picture.colour(384 + x, 400 + y)[1] / 255) ** 2.2 for x in range(6) for y in range(4)]
+
+    plain = (0xF0 / 255) ** 2.2
+    for crt, renderer in [("ctm644", "auto"), ("arcade", "auto"), ("scanlines", "software")]:
+        lights = green(crt, renderer)
+        assert 0.78 < sum(lights) / len(lights) / plain < 1 and min(lights) < 0.8 * max(lights), (crt, lights)
+
+
+@case
+def it_blends_frames_and_rests_in_the_background(desk: Desk) -> None:
+    settle(desk, SILENT + b"[picture]\npacing = 'blend'\n[window]\nscale = 0.5\npause_unfocused = true")
+    window = Window(desk)
+    root = window.xdotool("search", "--maxdepth", 0, "--name", "")
+    window.xdotool("windowfocus", root)
+    wait_for("a pause", lambda: "paused" in window.title())
+
+    def is_idle() -> bool:
+        status = Path(f"/proc/{window.process.child.pid}/schedstat")
+        before = status.read_text()
+        time.sleep(0.5)
+        return status.read_text() == before
+
+    wait_for("the window's thread to sleep", is_idle)
+    window.focus()
+    window.wait_to_play()

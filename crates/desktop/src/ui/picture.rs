@@ -85,6 +85,26 @@ pub(super) fn ticked(label: &str, is_on: bool) -> Button<'_> {
 mod tests {
     use super::*;
     use crate::ui::testing::Rig;
+    use crate::view::Panel;
+
+    #[test]
+    fn a_double_click_on_the_picture_fills_the_screen_but_one_on_a_panel_does_not() {
+        for (panel, is_filled) in [(Panel::Discs, true), (Panel::Help, false)] {
+            let mut view = View::default();
+            view.toggle(panel);
+            let show = move |ui: &mut Ui, out: &mut Vec<Command>| _ = crate::ui::show(ui, &view, out);
+            let builder = egui_kittest::Harness::builder().with_size([768.0, 572.0]).with_step_dt(0.02);
+            let mut harness = builder.build_ui_state(show, Vec::new());
+            harness.run_steps(3);
+            let (pos, button) = (egui::pos2(300.0, 300.0), egui::PointerButton::Primary);
+            harness.hover_at(pos);
+            for pressed in [true, false, true, false] {
+                harness.event(egui::Event::PointerButton { pos, button, pressed, modifiers: Default::default() });
+                harness.step();
+            }
+            assert_eq!(harness.state().contains(&Command::FullScreen), is_filled);
+        }
+    }
 
     #[test]
     fn a_quick_choice_changes_its_setting_alone() {

@@ -18,8 +18,10 @@ const BRIGHT_WHITE: usize = 11;
 const LUMINANCE_WEIGHTS: [f32; 3] = [3.0, 9.0, 1.0];
 /// Where the brightness knob puts black, so that blue, at a thirtieth of white, can be told from it. Chosen by eye.
 const BLACK_LEVEL: f32 = 0.08;
+/// The middle shades are lifted as the contrast knob would, or most games would be murky. Chosen by eye.
+const LIFT: f32 = 0.85;
 /// The light of a green phosphor. Chosen by eye.
-const GREEN: [f32; 3] = [0.045, 1.0, 0.13];
+const GREEN: [f32; 3] = [0.06, 1.0, 0.11];
 
 /// The sRGB levels of each hardware colour.
 pub(super) fn of(monitor: Monitor) -> [[u8; 3]; 32] {
@@ -30,7 +32,8 @@ pub(super) fn of(monitor: Monitor) -> [[u8; 3]; 32] {
         _ => return colours,
     };
     colours.map(|colour| {
-        let drive = BLACK_LEVEL + (1.0 - BLACK_LEVEL) * luminance(colour) / luminance(colours[BRIGHT_WHITE]);
+        let drive =
+            BLACK_LEVEL + (1.0 - BLACK_LEVEL) * (luminance(colour) / luminance(colours[BRIGHT_WHITE])).powf(LIFT);
         phosphor.map(|part| light::level(part * light::of((drive * 255.0).round() as u8)))
     })
 }

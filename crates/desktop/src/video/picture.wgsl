@@ -25,9 +25,9 @@ struct Settings {
 
 const TAU = 6.2831853;
 const MAX_TAPS = 8.0;
-const GLOW_TAPS = 12;
-// In mode 2 pixels and in lines.
-const GLOW_RADIUS = vec2(9.0, 4.0);
+const GLOW_TAPS = 24;
+// In mode 2 pixels and in lines. Any wider, and the taps would show as ghosts.
+const GLOW_RADIUS = vec2(6.0, 2.8);
 const GOLDEN_ANGLE = 2.3999632;
 
 // One triangle, large enough to hold the viewport.
@@ -63,7 +63,7 @@ fn scattered(middle: vec2<f32>) -> vec3<f32> {
     var sum = vec3(0.0);
     for (var index = 0; index < GLOW_TAPS; index++) {
         let angle = f32(index) * GOLDEN_ANGLE;
-        sum += tap(middle + vec2(cos(angle), sin(angle)) * GLOW_RADIUS * f32(index + 1) / f32(GLOW_TAPS));
+        sum += tap(middle + vec2(cos(angle), sin(angle)) * GLOW_RADIUS * pow(f32(index + 1) / f32(GLOW_TAPS), 0.7));
     }
     return sum / f32(GLOW_TAPS);
 }
