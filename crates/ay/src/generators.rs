@@ -110,6 +110,10 @@ impl Noise {
         let fed = (self.bits ^ self.bits >> 3) & ((1 << shifts) - 1);
         self.bits = self.bits >> shifts | fed << (Self::WIDTH - shifts);
     }
+
+    pub(crate) fn is_valid(self) -> bool {
+        (1..=Self::SEQUENCE).contains(&self.bits)
+    }
 }
 
 /// Ramps of 16 levels. The shape, register 13, says which way the first goes and what follows it.
@@ -164,5 +168,9 @@ impl Envelope {
     #[inline]
     fn repeats(shape: u8) -> bool {
         shape & (Self::CONTINUE | Self::HOLD) == Self::CONTINUE
+    }
+
+    pub(crate) fn is_valid(self) -> bool {
+        self.position < 32
     }
 }

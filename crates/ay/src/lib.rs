@@ -142,4 +142,12 @@ impl Ay {
     fn shape(&self) -> u8 {
         self.registers[ENVELOPE_SHAPE]
     }
+
+    /// Whether a chip that has been deserialised is in a state that can be run.
+    pub fn is_valid(&self) -> bool {
+        self.registers.iter().zip(MASKS).all(|(value, mask)| value & !mask == 0)
+            && u32::from(self.prescaler) < SLOW_TICK
+            && self.noise.is_valid()
+            && self.envelope.is_valid()
+    }
 }

@@ -47,6 +47,7 @@ enum Content {
     Disc { tracks: u8, sides: u8, catalogue: Option<Listing> },
     Tape { seconds: f64, blocks: Vec<Block> },
     Snapshot { ram_kb: u32 },
+    State { ram_kb: u32 },
 }
 
 #[derive(Serialize)]
@@ -89,6 +90,11 @@ impl Facts {
                 model = own.unwrap_or(if snapshot.is_of_a_plus() { "Plus".to_owned() } else { model });
                 Content::Snapshot { ram_kb: snapshot.ram().kb() }
             }
+            Medium::State(bytes) => {
+                let spec = session::state_hardware(item.name(), bytes)?;
+                model = spec.model.to_string();
+                Content::State { ram_kb: spec.ram.kb() }
+            }
             _ => return Err(Failure::Bad(format!("{}: it cannot be described", item.name()))),
         };
         let mut commands = commands.iter().map(|command| files::printable(command));
@@ -130,12 +136,13 @@ impl fmt::Display for Facts {
             Content::Disc { tracks, .. } => writeln!(f, "Disc:     {format}, {tracks} tracks, two sides")?,
             Content::Tape { seconds, .. } => writeln!(f, "Tape:     {format}, {} long", clock(*seconds))?,
             Content::Snapshot { ram_kb } => writeln!(f, "Snapshot: {format}, {ram_kb} KB of RAM")?,
+            Content::State { ram_kb } => writeln!(f, "State:    {format} save state, {ram_kb} KB of RAM")?,
         }
         let reason = self.model_reason.as_ref().map_or(String::new(), |reason| format!(", because {reason}"));
         writeln!(f, "Model:    {model}{reason}")?;
         match (&self.start, &self.content) {
             (Some(start), _) => writeln!(f, "Start:    {start}{}", if self.toss_up { "  (a toss-up)" } else { "" })?,
-            (None, Content::Snapshot { .. }) => writeln!(f, "Start:    where it left off")?,
+            (None, Content::Snapshot { .. } | Content::State { .. }) => writeln!(f, "Start:    where it left off")?,
             (None, _) => writeln!(f, "Start:    {}", self.notice.as_deref().unwrap_or("nothing on it can be run"))?,
         }
         self.other_starts.iter().try_for_each(|start| writeln!(f, "Or:       {start}"))?;
@@ -147,7 +154,7 @@ impl fmt::Display for Facts {
                 let mut rows = (1..).zip(blocks);
                 rows.try_for_each(|(number, b)| writeln!(f, "{number:5} {:>6}  {}", clock(b.seconds), b.description))
             }
-            Content::Snapshot { .. } => Ok(()),
+            Content::Snapshot { .. } | Content::State { .. } => Ok(()),
         }
     }
 }

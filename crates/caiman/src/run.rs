@@ -62,6 +62,9 @@ pub(crate) struct Args {
     /// Save the machine at the end
     #[arg(long, value_name = "FILE.sna", help_heading = "Results")]
     save_snapshot: Option<PathBuf>,
+    /// Save everything at the end, with the discs, the tapes and the ROMs
+    #[arg(long, value_name = "FILE", help_heading = "Results")]
+    save_state: Option<PathBuf>,
     /// Save the disc in drive A at the end
     #[arg(long, value_name = "FILE", help_heading = "Results")]
     save_disc: Option<PathBuf>,
@@ -110,8 +113,12 @@ fn check_outputs(args: &Args) -> Outcome {
     let mut taken: Vec<PathBuf> = args.machine.inputs().chain(&args.expect).map(|path| files::place(path)).collect();
     let outputs = [&args.screenshot, &args.transcript, &args.printer, &args.wav, &args.save_snapshot, &args.save_disc];
     let is_stream = |path: &Path| path == Path::new("-") || (path.exists() && !path.is_file());
-    let outputs: Vec<_> =
-        outputs.into_iter().chain([&args.save_tape]).flatten().filter(|path| !is_stream(path)).collect();
+    let outputs: Vec<_> = outputs
+        .into_iter()
+        .chain([&args.save_tape, &args.save_state])
+        .flatten()
+        .filter(|path| !is_stream(path))
+        .collect();
     // Only a playlist or a folder brings in further files, and neither is large.
     let may_list = |path: &&PathBuf| path.metadata().is_ok_and(|file| file.is_dir() || file.len() <= 64 << 10);
     if outputs.iter().any(|path| path.exists()) {
@@ -212,6 +219,9 @@ fn save_results(args: &Args, session: &Session) -> Outcome {
     }
     if let Some(path) = &args.save_snapshot {
         files::write(path, &session.snapshot())?;
+    }
+    if let Some(path) = &args.save_state {
+        files::write(path, &session.save_state())?;
     }
     if let Some(path) = &args.save_disc {
         files::write(path, &session.disc_image(Drive::A)?)?;

@@ -52,7 +52,7 @@ impl Frame {
         }
     }
 
-    fn rows(&self) -> impl Iterator<Item = &[Colour]> {
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &[Colour]> {
         self.pixels.chunks_exact(STRIDE).map(|row| &row[MARGIN..][..Self::WIDTH])
     }
 

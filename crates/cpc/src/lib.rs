@@ -17,6 +17,7 @@ mod ports;
 mod probe;
 mod scheduler;
 mod snapshot;
+mod stored;
 mod video;
 
 pub use crtc::Type as CrtcType;
@@ -28,6 +29,7 @@ pub use model::{Model, RamSize, Spec, SpecError};
 pub use outputs::{Outputs, TapePolls};
 pub use probe::{Probe, Socket, View};
 pub use snapshot::{Snapshot, SnapshotError};
+pub use stored::Chips;
 
 /// The size of a ROM, and of a bank of RAM.
 pub const BANK_SIZE: usize = 0x4000;

@@ -10,6 +10,7 @@ use crate::{BANK_SIZE, Drive, Key, Outputs, Probe, Spec, scheduler};
 
 /// All the state of a CPC. The same state and the same timed inputs give the same result on every host.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "crate::stored::Unchecked")]
 pub struct Machine {
     pub(crate) cpu: Z80,
     pub(crate) board: Board,
@@ -76,6 +77,11 @@ impl Machine {
     /// Sets the CPU's registers.
     pub fn set_registers(&mut self, registers: &Registers) {
         self.cpu.set_registers(registers);
+    }
+
+    /// The byte of RAM that the CPU has at `address`, whether or not a ROM hides it.
+    pub fn peek(&self, address: u16) -> u8 {
+        self.ram()[self.board.memory.place_of_write(address)]
     }
 
     /// Writes a byte to the RAM that the CPU has at `address`.

@@ -2,6 +2,8 @@
 //!
 //! The ROMs follow the RAM in one array, so that a read is one table look-up and no branch on what is mapped.
 
+mod stored;
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
@@ -15,9 +17,9 @@ const CONFIGURATIONS: [[u8; 4]; 8] =
     [[0, 1, 2, 3], [0, 1, 2, 7], [4, 5, 6, 7], [0, 3, 2, 7], [0, 4, 2, 3], [0, 5, 2, 3], [0, 6, 2, 3], [0, 7, 2, 3]];
 
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "stored::Stored", try_from = "stored::Stored")]
 pub(crate) struct Memory {
     /// The RAM, the lower ROM, then the upper ROMs in the order of `slots`.
-    #[serde(with = "serde_bytes")]
     bytes: Vec<u8>,
     size: RamSize,
     /// The slots that hold a ROM. The first is slot 0, which also answers for every empty slot.

@@ -100,4 +100,8 @@ impl Monitor {
             self.locked |= triggered;
         }
     }
+
+    pub(crate) fn is_valid(&self) -> bool {
+        [self.x, self.error.unwrap_or(0)].iter().all(|x| (-LINE..=LINE).contains(x)) && self.line < MAX_LINES
+    }
 }

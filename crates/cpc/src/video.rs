@@ -95,4 +95,9 @@ impl Video {
             ram: start..start + 2 * span,
         }
     }
+
+    /// Rebuilds the chips' tables after deserialising, and says whether they can run on from `now`.
+    pub(crate) fn revive(&mut self, now: u64) -> bool {
+        self.time == now && self.crtc.revive() && self.gate_array.revive() && self.monitor.is_valid()
+    }
 }

@@ -31,6 +31,7 @@ pub(crate) struct Display {
     /// The undelayed signal at the end of the last character (bit 0) and of the one before (bit 1).
     history: u8,
     /// The undelayed signal at the end of this character.
+    #[serde(skip)]
     ends_on: bool,
 }
 

@@ -68,8 +68,10 @@ pub struct Crtc {
     /// Something falls due inside the line, so it is walked a character at a time.
     unsettled: bool,
     /// DISPTMG in this character, as `look` found it.
+    #[serde(skip)]
     display_pin: [bool; 2],
     /// The run length less one, as `look` found it.
+    #[serde(skip)]
     steady: u8,
 }
 
@@ -222,5 +224,14 @@ impl Crtc {
 
     fn drive_vsync(&mut self) {
         self.vsync.drive(&self.registers, &self.vertical, self.line.c0);
+    }
+
+    /// Rebuilds what is not stored, after deserialising. Returns whether the rest is a state that can be run.
+    #[must_use]
+    pub fn revive(&mut self) -> bool {
+        self.look();
+        self.registers == Registers::new(self.kind, self.registers.selected(), self.registers.values())
+            && self.vertical.is_valid(self.kind)
+            && self.address.max(self.row_address) <= ADDRESS_MASK
     }
 }

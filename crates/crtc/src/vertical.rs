@@ -167,4 +167,10 @@ impl Vertical {
     pub(crate) fn follow_up(&mut self, registers: &Registers) {
         with_logic!(&mut self.logic, logic => logic.follow_up(&mut self.count, registers));
     }
+
+    pub(crate) fn is_valid(&self, kind: Type) -> bool {
+        matches!((&self.logic, kind), (Logic::Type0(_), Type::Type0) | (Logic::Type1(_), Type::Type1))
+            && self.count.c4 <= C4_MASK
+            && self.count.c9 <= C9_MASK
+    }
 }

@@ -73,6 +73,10 @@ impl Flux {
         let (_, first) = self.marks[self.marks.binary_search_by_key(&place, |&(place, _)| place).ok()?];
         Some(move |distance| self.byte_at(first + distance * BYTE))
     }
+
+    pub(crate) fn is_valid(&self) -> bool {
+        self.length.div_ceil(8) == self.reversals.len() && self.marks.iter().all(|&(_, cell)| cell / 4 <= self.length)
+    }
 }
 
 /// The tracks of an image, as they are decoded.

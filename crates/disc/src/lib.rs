@@ -89,10 +89,13 @@ impl Disc {
     pub fn is_blank(&self) -> bool {
         let mut filler = None;
         self.sides.iter().flatten().all(|track| {
-            track.sectors().all(|sector| {
-                let data = sector.data_mark.map(|(cell, _)| track.bytes(cell + 1, sector.id.size()));
-                data.is_some_and(|data| data.iter().all(|&byte| byte == *filler.get_or_insert(byte)))
-            })
+            // No formatter makes sectors overlap, and reading thousands that do would take long.
+            let is_apart = track.sectors().map(|sector| sector.id.size() as u64).sum::<u64>() <= track.length();
+            is_apart
+                && track.sectors().all(|sector| {
+                    let data = sector.data_mark.map(|(cell, _)| track.bytes(cell + 1, sector.id.size()));
+                    data.is_some_and(|data| data.iter().all(|&byte| byte == *filler.get_or_insert(byte)))
+                })
         })
     }
 
@@ -172,5 +175,15 @@ impl Disc {
         let size_code = ids.first().map_or(2, |id| id.size_code);
         *self.track_mut(cylinder, side) =
             layout::lay_out(Records { size_code, gap, filler, sectors, ..Records::default() });
+    }
+
+    /// Whether it has the same tracks as another, whatever their tabs say.
+    pub fn has_tracks_of(&self, other: &Disc) -> bool {
+        self.sides == other.sides
+    }
+
+    /// Whether a disc that has been deserialised can be used.
+    pub fn is_valid(&self) -> bool {
+        self.sides.iter().all(|side| side.len() <= 256 && side.iter().all(|track| track.is_valid()))
     }
 }

@@ -149,6 +149,14 @@ impl Drives {
             | line(self.is_ready(now, drive), st3::READY)
             | line(self[drive].cylinder == 0, st3::TRACK_0)
     }
+
+    pub(crate) fn is_valid(&self, horizon: u64) -> bool {
+        self.mechanisms.iter().all(|mechanism| {
+            mechanism.disc().is_none_or(Disc::is_valid)
+                && mechanism.at_speed < horizon
+                && mechanism.last_step.is_none_or(|(time, _)| time < horizon)
+        })
+    }
 }
 
 impl Index<Drive> for Drives {

@@ -234,6 +234,19 @@ impl Execution {
         self.st2 |= st2;
         Next::End(st0::ABNORMAL)
     }
+
+    /// Whether the cells that it names are near the head, so that no search or field is endless.
+    pub(crate) fn is_valid(&self, drives: &Drives) -> bool {
+        let Some(track) = self.track(drives).filter(|_| self.head < 2 && self.unit < 4) else { return false };
+        let is_near =
+            |cell: u64| cell.abs_diff(track.cell_at(self.due)) <= 4 * track.length() + self.id.size() as u64 + 64;
+        match self.stage {
+            Stage::Id(search, cell) => is_near(search.limit) && is_near(cell),
+            Stage::Data(field) | Stage::DataEnd(field) => self.can_be_in(field) && is_near(field.mark_cell),
+            Stage::FormatId { cell, asked } => is_near(cell) && asked <= 4,
+            _ => true,
+        }
+    }
 }
 
 /// The first cell at the index hole after `cell`.

@@ -12,6 +12,7 @@
 mod command;
 mod drive;
 mod execution;
+mod revive;
 mod status;
 mod units;
 
@@ -56,7 +57,9 @@ pub struct Fdc {
     /// The ID in the last result, which Read ID gives again if it finds none.
     last_id: SectorId,
     /// The main status register and the time until which it holds, so that polling costs one comparison.
+    #[serde(skip)]
     status: u8,
+    #[serde(skip)]
     next_event: u64,
 }
 

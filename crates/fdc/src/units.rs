@@ -140,6 +140,10 @@ impl Units {
         }
         self.watch_ready(now, drives);
     }
+
+    pub(crate) fn is_valid(&self, horizon: u64) -> bool {
+        self.units.iter().filter_map(|unit| Some(unit.seek?.1)).chain(self.poll_at).all(|time| time < horizon)
+    }
 }
 
 impl Unit {

@@ -184,6 +184,12 @@ impl GateArray {
             self.pixels.set_ink(pen, ink & 0x1F);
         }
     }
+
+    /// Rebuilds what is not stored, after deserialising. Returns whether the rest is a state that can be run.
+    #[must_use]
+    pub fn revive(&mut self) -> bool {
+        self.pixels.revive() && self.sync.is_valid() && self.pen <= BORDER
+    }
 }
 
 #[cfg(test)]

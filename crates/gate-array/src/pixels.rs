@@ -64,6 +64,7 @@ pub(crate) struct Pixels {
     mode: u8,
     inks: [Colour; 17],
     /// Every way that half a byte can look in this mode. It is small, so a new ink costs little.
+    #[serde(skip)]
     quads: [[Colour; 4]; 16],
     /// The bytes fetched in the last microsecond. `None` is border.
     latch: [Option<u8>; 2],
@@ -201,5 +202,10 @@ impl Pixels {
         self.latch = fetch.character(fetch.characters().wrapping_sub(1));
         self.before_ink = None;
         self.was_blanking = blanking;
+    }
+
+    pub(crate) fn revive(&mut self) -> bool {
+        self.mix_quads();
+        self.mode < 4 && self.inks.iter().chain(self.before_ink.iter().flatten()).all(|&ink| ink < 32)
     }
 }

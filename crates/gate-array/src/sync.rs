@@ -139,4 +139,8 @@ impl Sync {
         self.h06 += characters.min(end);
         (self.h06 == PULSE_END).then_some(Pulse { end, width: PULSE_END - PULSE_START })
     }
+
+    pub(crate) fn is_valid(&self) -> bool {
+        self.r52 < LINES_PER_INTERRUPT && self.h06 <= PULSE_END && self.v26 <= BLANK_LINES
+    }
 }

@@ -16,6 +16,8 @@ pub enum Medium {
     Tape(Tape),
     /// The bytes of an SNA file, of which only the signature has been checked.
     Snapshot(Vec<u8>),
+    /// The bytes of one of Caiman's save states, of which only the signature has been checked.
+    State(Vec<u8>),
 }
 
 /// A medium, and where it came from.

@@ -15,7 +15,7 @@ pub(crate) enum Kind {
 
 impl Kind {
     pub(crate) fn of(bytes: &[u8]) -> Self {
-        if bytes.starts_with(SNAPSHOT_SIGNATURE) {
+        if bytes.starts_with(SNAPSHOT_SIGNATURE) || bytes.starts_with(crate::STATE_SIGNATURE) {
             Self::Snapshot
         } else if disc::is_image(bytes) {
             Self::Disc
@@ -31,7 +31,8 @@ impl Kind {
 pub(crate) fn image_format(bytes: &[u8]) -> Option<&'static str> {
     Some(match (Kind::of(bytes), bytes) {
         (Kind::Other, _) => return None,
-        (Kind::Snapshot, _) => "SNA",
+        (Kind::Snapshot, [b'M', ..]) => "SNA",
+        (Kind::Snapshot, _) => "Caiman",
         (Kind::Disc, [b'C', b'A', b'P', b'S', ..]) => "IPF",
         (Kind::Disc, [b'H', b'X', b'C', ..]) => "HFE",
         (Kind::Disc, [b'E' | b'e', ..]) => "extended DSK",

@@ -31,6 +31,9 @@ pub use start::{Starts, starts};
 /// The size in bytes of the largest file that is opened, in a zip or not. A WAV file that is not packed has no limit.
 pub const MAX_FILE_SIZE: u64 = 64 << 20;
 
+/// What a save state starts with.
+pub const STATE_SIGNATURE: &[u8] = b"Caiman state\x1A";
+
 /// Why a file cannot be used: one line that starts with its name.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]

@@ -86,7 +86,8 @@ impl Opener {
             }),
             Kind::Snapshot | Kind::Other => {
                 budget.weigh(bytes.len() as u64);
-                Ok(Medium::Snapshot(bytes.to_vec()))
+                let medium = if bytes.starts_with(crate::STATE_SIGNATURE) { Medium::State } else { Medium::Snapshot };
+                Ok(medium(bytes.to_vec()))
             }
         };
         if medium.is_err() && !kind::is_dsk(bytes) {

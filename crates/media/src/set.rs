@@ -129,7 +129,7 @@ impl Candidate<'_> {
         match self.first().filter(|item| !loose::is_loose(item)).map(Item::medium) {
             Some(Medium::Disc(_)) => Kind::Disc,
             Some(Medium::Tape(_)) => Kind::Tape,
-            Some(Medium::Snapshot(_)) => Kind::Snapshot,
+            Some(Medium::Snapshot(_) | Medium::State(_)) => Kind::Snapshot,
             None => self.kind,
         }
     }

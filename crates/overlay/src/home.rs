@@ -127,6 +127,20 @@ impl Home {
         Ok(self.original.clone())
     }
 
+    /// Keeps a version of the disc that is about to be written over. Returns where the person finds it.
+    pub(crate) fn set_aside(&self, disc: &Disc) -> Result<String, Error> {
+        let _lock = self.store.lock()?;
+        let name = files::printable(&self.name);
+        // Discarded changes are filed under the image's fingerprint, which writing to the image changes.
+        if let Some(image) = self.image.filter(|_| !self.writes_to_image) {
+            files::write(&self.store.next_discarded(&self.key(&image)), &self.encode(&image, disc)?)?;
+            return Ok(format!("{name}: its later saves have been set aside. Restoring its changes brings them back."));
+        }
+        let path = self.store.new_disc(&self.name);
+        files::write(&path, &disc.to_dsk().map_err(|error| Error::about(&path, error))?)?;
+        Ok(format!("{name}: its later saves are kept as {}.", shown(&path)))
+    }
+
     /// Brings back the changes that were last discarded, and sets those on `disc` aside in their turn.
     pub(crate) fn restore(&mut self, disc: &Disc) -> Result<Disc, Error> {
         let found = self.image.and_then(|image| Some((image, self.store.last_discarded(&self.key(&image))?)));

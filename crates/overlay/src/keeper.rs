@@ -14,6 +14,8 @@ struct Shared {
     home: Mutex<Home>,
     /// The number of the latest version of the disc that is safe.
     written: AtomicU64,
+    /// Versions that were passed over, and must be set aside before anything else is written.
+    passed_over: Mutex<Vec<Disc>>,
     has_overlay: AtomicBool,
     has_file: AtomicBool,
 }
@@ -21,6 +23,19 @@ struct Shared {
 impl Shared {
     fn home(&self) -> MutexGuard<'_, Home> {
         self.home.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn passed_over(&self) -> MutexGuard<'_, Vec<Disc>> {
+        self.passed_over.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn set_aside(&self, home: &Home) -> Result<Option<String>, Error> {
+        let (discs, mut news) = (self.passed_over().clone(), None);
+        for disc in discs {
+            news = Some(home.set_aside(&disc)?);
+            self.passed_over().remove(0);
+        }
+        Ok(news)
     }
 
     fn note(&self, home: &Home, written: u64) {
@@ -54,9 +69,9 @@ impl Save {
         if self.shared.written.load(SeqCst) >= self.number {
             return Ok(None);
         }
-        let news = home.save(&self.disc)?;
+        let news = [self.shared.set_aside(&home)?, home.save(&self.disc)?];
         self.shared.note(&home, self.number);
-        Ok(news)
+        Ok(news.into_iter().flatten().reduce(|first, second| first + " " + &second))
     }
 }
 
@@ -83,7 +98,13 @@ impl Keeper {
 
     fn new(store: &Store, home: Home, disc: &Disc) -> Self {
         let (has_overlay, has_file) = (home.overlay.is_some().into(), home.path.is_some().into());
-        let shared = Arc::new(Shared { home: Mutex::new(home), written: 0.into(), has_overlay, has_file });
+        let shared = Arc::new(Shared {
+            home: Mutex::new(home),
+            written: 0.into(),
+            passed_over: Mutex::default(),
+            has_overlay,
+            has_file,
+        });
         Self { shared, keeps_writes: store.writes != Writes::Nowhere, disc: disc.clone(), number: 0 }
     }
 
@@ -95,6 +116,15 @@ impl Keeper {
     /// Takes note of what the disc now holds.
     pub fn update(&mut self, disc: &Disc) {
         self.number += u64::from(format::differences(&self.disc, disc).next().is_some());
+        self.disc = disc.clone();
+    }
+
+    /// As [`update`](Self::update), for a disc that comes of an earlier version. The latest is set aside, and not lost.
+    pub fn supersede(&mut self, disc: &Disc) {
+        if self.keeps_writes {
+            self.shared.passed_over().push(self.disc.clone());
+        }
+        self.number += 1;
         self.disc = disc.clone();
     }
 
@@ -134,6 +164,7 @@ impl Keeper {
     /// Writes the disc to its image, all-or-nothing. Returns the file's name.
     pub fn write_to_image(&mut self) -> Result<String, Error> {
         let mut home = self.shared.home();
+        self.shared.set_aside(&home)?;
         let name = home.write_to_image(&self.disc)?;
         self.shared.note(&home, self.number);
         Ok(name)
@@ -151,6 +182,7 @@ impl Keeper {
 
     fn replace(&mut self, by: fn(&mut Home, &Disc) -> Result<Disc, Error>) -> Result<(), Error> {
         let mut home = self.shared.home();
+        self.shared.set_aside(&home)?;
         self.disc = by(&mut home, &self.disc)?;
         self.shared.note(&home, self.number);
         Ok(())

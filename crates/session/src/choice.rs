@@ -6,7 +6,7 @@ use crate::{Error, Session};
 #[derive(Default)]
 pub(crate) struct Choice {
     /// The disc's index in the set.
-    index: Option<usize>,
+    pub(crate) index: Option<usize>,
     /// Best first.
     pub(crate) commands: Vec<String>,
     pub(crate) is_toss_up: bool,

@@ -119,6 +119,7 @@ impl Session {
     /// Takes the disc out of a drive. It stays in the set.
     pub fn eject(&mut self, drive: Drive) {
         self.finish_writing();
+        self.input.journal.cut();
         self.machine.eject_disc(drive);
         self.set.vacate(Place::Drive(drive));
         self.look_at_drives();
@@ -136,6 +137,7 @@ impl Session {
     pub fn set_write_protected(&mut self, drive: Drive, protected: bool) -> Result<(), Error> {
         self.finish_writing();
         self.set.floppy_in(drive).ok_or_else(|| empty(drive))?.is_protected = protected;
+        self.input.journal.cut();
         self.machine.set_write_protected(drive, protected);
         self.look_at_drives();
         Ok(())
@@ -177,6 +179,7 @@ impl Session {
         if matches!(self.set.entries[index].content, Content::Disc(_)) {
             self.finish_writing();
         }
+        self.input.journal.cut();
         self.set.put_in(index, drive, &mut self.machine);
         if self.set.entries[index].floppy().is_some() {
             self.look_at_drives();

@@ -3,10 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use cpc::{Key, Machine};
+use serde::{Deserialize, Serialize};
+
+use crate::journal::Journal;
 
 const PRESS_MICROS: u64 = 100_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Holder {
     Player,
     Typist,
@@ -19,6 +22,20 @@ pub(crate) struct Input {
     held: BTreeSet<(Key, Holder)>,
     /// What timed presses will do, by when.
     changes: BTreeMap<u64, Vec<(Holder, Key, bool)>>,
+    pub(crate) journal: Journal,
+}
+
+/// The keys that a save state keeps: those of the typist and of timed presses. The player's hands are not part of it.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Scripted {
+    held: BTreeSet<(Key, Holder)>,
+    changes: BTreeMap<u64, Vec<(Holder, Key, bool)>>,
+}
+
+impl Holder {
+    fn is_scripted(self) -> bool {
+        matches!(self, Self::Typist | Self::Press(_))
+    }
 }
 
 impl Input {
@@ -28,7 +45,25 @@ impl Input {
         } else {
             self.held.remove(&(key, holder));
         }
-        machine.set_key(key, self.held.iter().any(|&(held, _)| held == key));
+        self.show(key, machine);
+    }
+
+    /// Every change to the machine's keys goes through here, so that the journal has them all.
+    fn show(&mut self, key: Key, machine: &mut Machine) {
+        self.journal.set_key(key, self.held.iter().any(|&(held, _)| held == key), machine);
+    }
+
+    pub(crate) fn scripted(&self) -> Scripted {
+        let held = self.held.iter().copied().filter(|(_, holder)| holder.is_scripted()).collect();
+        Scripted { held, changes: self.changes.clone() }
+    }
+
+    /// Makes a machine from another time hold the keys that were scripted then, and those that the player holds now.
+    pub(crate) fn resume(&mut self, scripted: Scripted, machine: &mut Machine) {
+        self.held.retain(|(_, holder)| !holder.is_scripted());
+        self.held.extend(scripted.held.into_iter().filter(|(_, holder)| holder.is_scripted()));
+        self.changes = scripted.changes;
+        Key::ALL.iter().for_each(|&key| self.show(key, machine));
     }
 
     pub(crate) fn release_all(&mut self, holder: Holder, machine: &mut Machine) {

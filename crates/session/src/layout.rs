@@ -20,7 +20,7 @@ const SPANISH: &[(u8, char)] = &[(0xA1, 'Ñ'), (0xA3, '₧'), (0xAB, 'ñ'), (0xA
 const DANISH: &[(u8, char)] = &[(b'[', 'Æ'), (b'\\', 'Ø'), (b']', 'Å'), (b'{', 'æ'), (b'|', 'ø'), (b'}', 'å')];
 
 /// A key, with the modifiers to hold while it is pressed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Chord {
     /// The key.
     pub key: Key,

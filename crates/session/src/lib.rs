@@ -2,21 +2,26 @@
 //!
 //! The window and the command line both drive a [`Session`], so what a test sees is what a player sees.
 
+mod ahead;
 mod choice;
 mod deck;
 mod discs;
 mod error;
 mod image;
 mod input;
+mod journal;
 mod layout;
 mod loading;
 mod paste;
+mod poke;
+mod rewind;
 mod roms;
 mod saving;
 mod screen_text;
 mod set;
 mod setup;
 mod start;
+mod state;
 mod strays;
 mod typist;
 mod watcher;
@@ -29,7 +34,7 @@ use choice::Choice;
 use input::{Holder, Input};
 use loading::Loading;
 use saving::Saving;
-use set::Set;
+use set::{DRIVES, Set};
 use strays::Strays;
 use typist::Typist;
 use watcher::Watcher;
@@ -42,9 +47,12 @@ pub use image::{Difference, Image};
 pub use layout::{Chord, Layout};
 pub use overlay::{Save, Writes};
 pub use paste::Paste;
+pub use poke::{Poke, parse_pokes};
+pub use rewind::Rewind;
 pub use roms::Firmware;
 pub use set::Place;
 pub use setup::{Setup, Start};
+pub use state::{Thumbnail, state_hardware, state_thumbnail};
 pub use tape::{Block as TapeBlock, Status as TapeStatus};
 
 /// The length of a standard frame: 312 lines of 64 µs.
@@ -59,6 +67,10 @@ pub struct Session {
     outputs: Outputs,
     /// The time that has been asked for. The machine may be the rest of an instruction ahead.
     now: u64,
+    /// The time of the save state that the session was started from, if any.
+    origin: u64,
+    /// Where [`Session::frame_ahead`] draws.
+    ahead: Option<Outputs>,
     samples: Vec<[i16; 2]>,
     input: Input,
     layout: Layout,
@@ -71,6 +83,7 @@ pub struct Session {
     loading: Loading,
     has_free_firmware: bool,
     title: Option<String>,
+    fingerprint: Option<[u8; 32]>,
     notice: Option<String>,
 }
 
@@ -106,6 +119,8 @@ impl Session {
             machine: prepared.machine,
             outputs: Outputs::new(DEFAULT_SAMPLE_RATE),
             now: 0,
+            origin: 0,
+            ahead: None,
             samples: Vec::new(),
             input: Input::default(),
             set: prepared.set,
@@ -113,9 +128,14 @@ impl Session {
             saving: Saving::default(),
             loading: Loading::default(),
             title: prepared.title,
+            fingerprint: prepared.fingerprint,
             notice: prepared.notice,
         };
         session.look_at_drives();
+        if let Some((name, state)) = &prepared.state {
+            session.load_state(name, state)?;
+            session.origin = session.now;
+        }
         session.type_text(&prepared.text)?;
         Ok(session)
     }
@@ -123,6 +143,8 @@ impl Session {
     /// Resets the machine, rewinds the tape, and forgets what was still to be typed.
     pub fn reset(&mut self) {
         self.finish_writing();
+        self.input.journal.cut();
+        DRIVES.into_iter().for_each(|drive| _ = self.catch_up_disc(drive));
         self.machine.reset();
         self.machine.rewind_tape();
         self.typist = Typist::new(false);
@@ -132,6 +154,11 @@ impl Session {
     /// The name of the first file that was opened, without its folder and its extension.
     pub fn title(&self) -> Option<&str> {
         self.title.as_deref()
+    }
+
+    /// The SHA-256 of the first medium that was opened, to file what is remembered about the title under.
+    pub fn fingerprint(&self) -> Option<[u8; 32]> {
+        self.fingerprint
     }
 
     /// What the user should be told about how the files were started.
@@ -162,7 +189,7 @@ impl Session {
 
     /// Holds a key for a tenth of a second, from `micros` after power-on.
     pub fn press_at(&mut self, key: Key, micros: u64) {
-        self.input.press_at(key, micros);
+        self.input.press_at(key, micros.saturating_add(self.origin));
     }
 
     /// Types `text` after what is already waiting, each line once the machine wants keys. A line end is RETURN.
@@ -217,9 +244,9 @@ impl Session {
         }
     }
 
-    /// Microseconds since power-on.
+    /// Microseconds since power-on, or since the save state that the session was started from.
     pub fn now(&self) -> u64 {
-        self.now
+        self.now - self.origin
     }
 
     /// The last whole frame.

@@ -24,8 +24,8 @@ pub(crate) struct Saving {
     /// What was in the drives at the last look.
     pub(crate) seen: [Option<Disc>; 2],
     /// When a disc was last written to, if the set does not have that version yet.
-    written_at: Option<u64>,
-    worked_at: u64,
+    pub(crate) written_at: Option<u64>,
+    pub(crate) worked_at: u64,
 }
 
 impl Session {
@@ -57,8 +57,19 @@ impl Session {
     }
 
     /// Brings back the changes to the disc in a drive that were last discarded. Any made since are discarded instead.
+    /// If a save state or rewinding has taken the disc back to before its latest saves, it is those that come back.
     pub fn restore_changes(&mut self, drive: Drive) -> Result<(), Error> {
-        self.replace_disc(drive, Keeper::restore)
+        self.finish_writing();
+        if self.catch_up_disc(drive) { Ok(()) } else { self.replace_disc(drive, Keeper::restore) }
+    }
+
+    /// Puts the latest version of a disc in its drive, if that has an earlier one.
+    pub(crate) fn catch_up_disc(&mut self, drive: Drive) -> bool {
+        let Some(floppy) = self.set.floppy_in(drive) else { return false };
+        let Some(later) = floppy.later().cloned() else { return false };
+        floppy.show(later);
+        self.put_back(drive);
+        true
     }
 
     fn replace_disc(&mut self, drive: Drive, by: fn(&mut Keeper) -> Result<(), overlay::Error>) -> Result<(), Error> {
@@ -66,7 +77,7 @@ impl Session {
         let keeper = self.keeper_in(drive)?;
         by(keeper).map_err(Error::new)?;
         let disc = keeper.disc().clone();
-        self.set.floppy_in(drive).ok_or_else(|| empty(drive))?.update(disc);
+        self.set.floppy_in(drive).ok_or_else(|| empty(drive))?.show(disc);
         self.put_back(drive);
         Ok(())
     }

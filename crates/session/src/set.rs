@@ -1,5 +1,7 @@
 //! The ordered set of discs and tapes that a session has at hand, and where each one is.
 
+use std::path::Path;
+
 use cpc::{Drive, Machine};
 use disc::Disc;
 use disc::amsdos::Format;
@@ -14,7 +16,7 @@ pub(crate) const DRIVES: [Drive; 2] = [Drive::A, Drive::B];
 const NEW_DISC: &str = "New disc";
 
 /// Where a disc or a tape is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Place {
     /// In a disc drive.
@@ -35,7 +37,7 @@ pub(crate) struct Floppy {
 }
 
 impl Floppy {
-    fn new(original: Disc, keeper: Option<Keeper>) -> Self {
+    pub(crate) fn new(original: Disc, keeper: Option<Keeper>) -> Self {
         let disc = keeper.as_ref().map_or(&original, Keeper::disc).clone();
         let (is_protected, is_two_sided) = (disc.is_write_protected(), has_back(&disc));
         Self { disc, original, keeper, is_flipped: false, is_protected, is_two_sided }
@@ -45,9 +47,25 @@ impl Floppy {
         &self.disc
     }
 
-    /// Takes `disc`, which has side A up, as the latest version.
+    /// The version that is kept, if it has saves and the machine has gone back to another.
+    pub(crate) fn later(&self) -> Option<&Disc> {
+        let kept = self.keeper.as_ref()?.disc();
+        (!kept.has_tracks_of(&self.disc) && !kept.has_tracks_of(&self.original)).then_some(kept)
+    }
+
+    /// Takes `disc`, which has side A up, as the latest version, if it has been written to.
     pub(crate) fn update(&mut self, disc: Disc) {
-        self.keeper.iter_mut().for_each(|keeper| keeper.update(&disc));
+        let passes_over = self.later().is_some_and(|later| !later.has_tracks_of(&disc));
+        match self.keeper.as_mut().filter(|_| !disc.has_tracks_of(&self.disc)) {
+            Some(keeper) if passes_over => keeper.supersede(&disc),
+            Some(keeper) => keeper.update(&disc),
+            None => {}
+        }
+        self.show(disc);
+    }
+
+    /// Gives the machine another version, and leaves what is kept as it is.
+    pub(crate) fn show(&mut self, disc: Disc) {
         self.is_two_sided = has_back(&disc);
         self.disc = disc;
     }
@@ -70,7 +88,7 @@ pub(crate) enum Content {
 
 pub(crate) struct Entry {
     pub(crate) name: String,
-    fingerprint: Option<Fingerprint>,
+    pub(crate) fingerprint: Option<Fingerprint>,
     pub(crate) content: Content,
     pub(crate) place: Option<Place>,
     /// Whether the swap key comes to it.
@@ -98,7 +116,7 @@ impl Entry {
 
 #[derive(Default)]
 pub(crate) struct Set {
-    store: Option<Store>,
+    pub(crate) store: Option<Store>,
     pub(crate) entries: Vec<Entry>,
     /// What the swap key moves on from: the last to go into drive A or the deck.
     pub(crate) current: usize,
@@ -116,17 +134,27 @@ impl Set {
     pub(crate) fn add(&mut self, item: &Item) -> Option<usize> {
         let content = match item.medium() {
             Medium::Disc(disc) => {
-                let open = |store| Keeper::open(store, item.name(), item.fingerprint(), item.path(), disc);
-                let (keeper, problem) = self.store.as_ref().map(open).unzip();
-                self.problems.extend(problem.flatten().map(|error| {
-                    format!("{} opens without its saves, which are left as they are. {error}.", item.name())
-                }));
+                let keeper = self.open_keeper(item.name(), item.fingerprint(), item.path(), disc);
                 Content::Disc(Box::new(Floppy::new(disc.clone(), keeper)))
             }
             Medium::Tape(tape) => Content::Tape(tape.clone()),
             _ => return None,
         };
         Some(self.push(item.name(), Some(item.fingerprint()), content))
+    }
+
+    pub(crate) fn open_keeper(
+        &mut self,
+        name: &str,
+        image: Fingerprint,
+        path: Option<&Path>,
+        disc: &Disc,
+    ) -> Option<Keeper> {
+        let (keeper, problem) = Keeper::open(self.store.as_ref()?, name, image, path, disc);
+        self.problems.extend(
+            problem.map(|error| format!("{name} opens without its saves, which are left as they are. {error}.")),
+        );
+        Some(keeper)
     }
 
     /// Adds an empty disc in the data format.

@@ -74,6 +74,9 @@ pub(crate) struct Prepared {
     pub(crate) text: String,
     pub(crate) answers_play_prompt: bool,
     pub(crate) title: Option<String>,
+    pub(crate) fingerprint: Option<[u8; 32]>,
+    /// A save state to go on from, and its name.
+    pub(crate) state: Option<(String, Vec<u8>)>,
     pub(crate) notice: Option<String>,
 }
 
@@ -85,6 +88,8 @@ struct Media {
     drive_b: Option<usize>,
     tape: Option<usize>,
     snapshot: Option<Snapshot>,
+    state: Option<(String, Vec<u8>)>,
+    fingerprint: Option<[u8; 32]>,
     /// Why the disc in drive A cannot start, if opening it showed that.
     notice: Option<String>,
 }
@@ -116,6 +121,7 @@ impl Media {
     /// The first of a file's media goes into the machine, if there is room. The others wait in the set.
     fn add_all(&mut self, items: &[Item], setup: &Setup) -> Result<(), Error> {
         let Some((first, others)) = items.split_first() else { return Ok(()) };
+        self.fingerprint.get_or_insert(first.fingerprint());
         self.add(first, setup)?;
         others.iter().for_each(|item| _ = self.set.add(item));
         Ok(())
@@ -140,6 +146,7 @@ impl Media {
                 }
                 self.snapshot = Some(snapshot);
             }
+            Medium::State(bytes) if self.state.is_none() => self.state = Some((name, bytes.clone())),
             _ => return Err(Error::about(&name, "no room for it: the machine takes one snapshot")),
         }
         Ok(())
@@ -176,6 +183,11 @@ impl Media {
 
 pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Error> {
     let mut media = Media::gather(setup, files)?;
+    if let Some((name, _)) = media.state.as_ref().filter(|_| files.len() > 1 || setup.drive_b.is_some()) {
+        return Err(Error::about(name, "a save state brings its own discs and tapes: open it alone"));
+    }
+    // It brings its own ROMs too, so none can be missing.
+    let plain = Setup { firmware: Firmware::Free, ..Setup::default() };
     let choice = media.drive_a.map(|index| Choice::of(&mut media.set, index)).unwrap_or_default();
     let (needed, model_notice) = match media.tape.map(|index| &media.set.entries[index].content) {
         Some(Content::Tape(tape)) if media.drive_a.is_none() && media.snapshot.is_none() => {
@@ -185,7 +197,7 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
     };
     let spec = media.spec(setup, needed)?;
     let mut machine = Machine::new(spec);
-    let roms = roms::fit(&mut machine, setup, media.snapshot.as_ref())?;
+    let roms = roms::fit(&mut machine, if media.state.is_some() { &plain } else { setup }, media.snapshot.as_ref())?;
     let (text, notice) = match &setup.start {
         Start::Auto => media.start_text(spec, &roms, &choice),
         Start::Type(text) => (text.clone(), None),
@@ -208,6 +220,8 @@ pub(crate) fn prepare(setup: &Setup, files: &[PathBuf]) -> Result<Prepared, Erro
         roms,
         text,
         notice: media.set.take_problems().or(notice).or(model_notice),
+        fingerprint: media.fingerprint,
+        state: media.state,
         set: media.set,
         choice,
     })

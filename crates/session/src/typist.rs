@@ -4,6 +4,7 @@
 use std::collections::VecDeque;
 
 use cpc::Key;
+use serde::{Deserialize, Serialize};
 
 use crate::layout::{Chord, keys_for};
 use crate::watcher::Seen;
@@ -19,7 +20,7 @@ const PATIENCE_WITH_FIRMWARE: u16 = 1500;
 /// The firmware throws away the keys that were pressed before it finished its prompt.
 const PROMPT_DELAY: u16 = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 enum State {
     /// For the machine to want keys.
     Waiting {
@@ -30,6 +31,9 @@ enum State {
     Holding(Chord),
 }
 
+/// Save states hold it, by the names of its fields.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Typist {
     queue: VecDeque<Chord>,
     state: State,
@@ -41,6 +45,12 @@ pub(crate) struct Typist {
 
 fn modifiers(chord: &Chord) -> Vec<Key> {
     [(chord.shift, Key::Shift), (chord.control, Key::Control)].iter().filter(|m| m.0).map(|m| m.1).collect()
+}
+
+impl Default for Typist {
+    fn default() -> Self {
+        Self::new(true)
+    }
 }
 
 impl Typist {
@@ -98,7 +108,7 @@ impl Typist {
                 }
                 (State::Gap(GAP_BEFORE_SAME_KEY), next_modifiers())
             }
-            State::Gap(length) if self.scans + 1 < length => return None,
+            State::Gap(length) if self.scans.saturating_add(1) < length => return None,
             State::Gap(length) if self.scans < length => return Some(next_modifiers()),
             State::Gap(_) => {
                 let chord = self.queue.pop_front()?;

@@ -2,6 +2,7 @@
 
 use cpc::{Probe, View};
 use firmware::Generation;
+use serde::{Deserialize, Serialize};
 
 const JUMPBLOCK: std::ops::Range<u16> = 0xBB00..0xBE00;
 const KM_WAIT_CHAR: u16 = 0xBB06;
@@ -18,7 +19,8 @@ const PLAY_PROMPT: &[u8] = b"PressPLAYthenanykey";
 const RECORD_PROMPT: &[u8] = b"RECandPLAYthenanykey";
 
 /// What the machine did during one frame.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Seen {
     /// The jumpblock was used, so the firmware is in charge.
     pub(crate) firmware: bool,
@@ -29,6 +31,9 @@ pub(crate) struct Seen {
     pub(crate) lines_read: u16,
 }
 
+/// Save states hold it, by the names of its fields.
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Watcher {
     /// The line editor's entry, which moved from one firmware to the next.
     edit: u16,
@@ -36,6 +41,7 @@ pub(crate) struct Watcher {
     prompt: Option<usize>,
     record_prompt: Option<usize>,
     tape_moving: bool,
+    #[serde(skip)]
     transcript: Option<Vec<u8>>,
     seen: Seen,
 }
@@ -71,6 +77,16 @@ impl Watcher {
         self.record_prompt = recording.then_some(0);
     }
 
+    /// A copy, but for the transcript.
+    pub(crate) fn saved(&self) -> Self {
+        Self { transcript: None, ..*self }
+    }
+
+    /// Goes on as `saved` would, with the transcript that is being kept.
+    pub(crate) fn resume(&mut self, saved: Self) {
+        *self = Self { transcript: self.transcript.take(), ..saved };
+    }
+
     pub(crate) fn keep_transcript(&mut self) {
         self.transcript.get_or_insert_default();
     }
@@ -92,7 +108,8 @@ impl Watcher {
             (TXT_WRITE_CHAR, _) if a != b' ' => {
                 for (prompt, matched) in [(PLAY_PROMPT, &mut self.prompt), (RECORD_PROMPT, &mut self.record_prompt)] {
                     let Some(matched) = matched else { continue };
-                    *matched = if prompt[*matched] == a { *matched + 1 } else { usize::from(prompt[0] == a) };
+                    *matched =
+                        if prompt.get(*matched) == Some(&a) { *matched + 1 } else { usize::from(prompt[0] == a) };
                     if *matched == prompt.len() {
                         (*matched, self.seen.play_prompt) = (0, true);
                     }

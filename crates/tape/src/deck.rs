@@ -28,8 +28,10 @@ pub struct Deck {
     recorder: Option<Box<Recorder>>,
     /// The time that the deck has been brought up to.
     clock: u64,
+    #[serde(skip)]
     level: bool,
     /// The level cannot change before this time.
+    #[serde(skip)]
     steady_until: u64,
 }
 
@@ -83,6 +85,12 @@ impl Cassette {
             self.pulse_end += u64::from(pulse.t_states());
         }
         Some(micros(self.pulse_end) - self.position)
+    }
+
+    /// Whether the pulse that is playing has not ended, so that there is no long way to wind.
+    fn is_valid(&self) -> bool {
+        self.leader.max(self.pulse_end) < 1 << 48
+            && (self.position < micros(self.pulse_end) || self.tape.next_pulse(&mut { self.head }).is_none())
     }
 }
 
@@ -219,5 +227,15 @@ impl Deck {
         self.recorder.iter_mut().for_each(|recorder| recorder.motor.powered = is_closed);
         self.catch_up(now);
         result
+    }
+
+    /// Rebuilds what is not stored, after deserialising. Returns whether the rest is a state that can be run.
+    #[must_use]
+    pub fn revive(&mut self, now: u64) -> bool {
+        let is_valid = self.clock == now && self.cassette.as_ref().is_none_or(Cassette::is_valid);
+        if is_valid {
+            self.catch_up(now);
+        }
+        is_valid
     }
 }

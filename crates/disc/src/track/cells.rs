@@ -2,7 +2,11 @@
 
 use super::Track;
 use crate::field::{Encoding, Mark};
+use crate::flux::Flux;
 use crate::splice::Splice;
+
+/// More than the longest flux track has room for.
+const MAX_MARKS: usize = 8192;
 
 /// All that a head finds on a track. Places count bytes from the index hole.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -48,5 +52,13 @@ impl Track {
             former_records,
             ..Track::default()
         })
+    }
+
+    pub(crate) fn is_valid(&self) -> bool {
+        self.marks.len() <= MAX_MARKS
+            && self.marks.is_sorted_by_key(|&(place, _)| place)
+            && self.weak.is_sorted()
+            && self.marks.iter().map(|(place, _)| place).chain(&self.weak).all(|&place| place < self.ring.len())
+            && self.flux.as_ref().is_none_or(Flux::is_valid)
     }
 }

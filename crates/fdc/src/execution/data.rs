@@ -15,7 +15,7 @@ use crate::status::{st0, st1, st2};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Field {
     mark: Mark,
-    mark_cell: u64,
+    pub(super) mark_cell: u64,
     /// The bytes that have passed when the stage is due. At 0 it is the mark's turn.
     passed: usize,
     crc: Crc,
@@ -197,5 +197,10 @@ impl Execution {
             return Some(self.fail(st1::END_OF_CYLINDER, 0));
         }
         self.start_search(drives)
+    }
+
+    pub(super) fn can_be_in(&self, field: Field) -> bool {
+        let has_room = field.mark_cell >= self.encoding.preamble(field.mark).len() as u64;
+        field.passed <= self.id.size() && (has_room || !matches!(self.operation, Operation::Write(_)))
     }
 }

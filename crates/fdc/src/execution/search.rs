@@ -21,7 +21,7 @@ const LOCK_ON_AFTER_DATA: u64 = 12;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct Search {
     /// The cell of the second index hole.
-    limit: u64,
+    pub(super) limit: u64,
     saw_id: bool,
     /// WC and BC, which are reported only if the sector is not found.
     cylinder_flags: u8,

@@ -93,6 +93,7 @@ fn a_saved_deck_plays_on_from_where_it_was() {
     let mut deck = playing(minute());
     deck.catch_up(3_777_777);
     let mut restored: Deck = serde_json::from_str(&serde_json::to_string(&deck).unwrap()).unwrap();
+    assert!(restored.revive(3_777_777));
     assert!(restored.level(START + 902_000) && deck.level(START + 902_000));
     assert_eq!(restored, deck);
 }
