@@ -40,6 +40,8 @@ pub(crate) struct Window {
     config: Config,
     /// Whether the settings ask for more than the renderer can do.
     falls_short: bool,
+    /// The screen's pixels to a point, as last announced. On X11, winit's own figure misses a change of the setting.
+    density: f64,
     layer: Layer,
     egui: egui_winit::State,
     /// Whether egui must run before the next frame is drawn.
@@ -70,6 +72,7 @@ impl Window {
             next_rate_check: Instant::now(),
             config: config.clone(),
             falls_short: false,
+            density: handle.scale_factor(),
             layer: Layer::default(),
             egui: egui_winit::State::new(context, ViewportId::ROOT, &handle, None, None, None),
             is_stale: true,
@@ -95,7 +98,7 @@ impl Window {
         self.set_full_screen(false);
         self.handle.set_maximized(false);
         // Where the size changes at once there is no event, but the next frame is drawn to fit.
-        let _ = self.handle.request_inner_size(size(&self.config, scale));
+        let _ = self.handle.request_inner_size(size(&self.config, scale).to_physical::<u32>(self.density));
     }
 
     /// Makes the settings take effect. Returns a notice when they begin to ask for what cannot be drawn.
@@ -135,6 +138,9 @@ impl Window {
     }
 
     pub(crate) fn take_event(&mut self, event: &WindowEvent) {
+        if let WindowEvent::ScaleFactorChanged { scale_factor, .. } = event {
+            self.density = *scale_factor;
+        }
         if self.egui.on_window_event(&self.handle, event).repaint {
             self.rerun();
         }
@@ -188,6 +194,7 @@ impl Window {
     }
 
     fn run_interface(&mut self, view: &View) -> Vec<Command> {
+        self.egui.egui_ctx().set_zoom_factor((self.density / self.handle.scale_factor()) as f32);
         let (context, input) = (self.egui.egui_ctx().clone(), self.egui.take_egui_input(&self.handle));
         let (mut commands, mut room) = (Vec::new(), egui::Rect::ZERO);
         let output = context.run_ui(input, |ui| room = ui::show(ui, view, &mut commands));

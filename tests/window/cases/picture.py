@@ -108,3 +108,14 @@ def it_blends_frames_and_rests_in_the_background(desk: Desk) -> None:
     wait_for("the window's thread to sleep", is_idle)
     window.focus()
     window.wait_to_play()
+
+
+@case
+def the_picture_and_the_bars_follow_a_change_of_scale(desk: Desk) -> None:
+    settle(desk, SILENT + b"[window]\nscale = 0.5")
+    window = Window(desk)
+    # With no settings daemon, winit listens only to its own window, and then reads the root's resources.
+    for where in (["-root"], ["-id", window.id]):
+        desk.call("xprop", *where, "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192\n")
+    wait_for_screen(window, 640, 400)
+    wait_for("a menu bar of twice the height", lambda: (it := window.picture()).colour(1, 50) == it.colour(1, 5))
