@@ -102,27 +102,35 @@ impl Layout {
         self.letters
     }
 
-    /// Each character that can be typed, with its keys. Of two that share keys, the one that shows comes first.
+    /// Each character that can be typed, with each way to type it. Of two that share keys, the one that shows comes first.
     pub fn characters(&self) -> impl Iterator<Item = (char, Chord)> {
         let all = self.letters.iter().map(|letter| letter.1).chain(' '..='~').chain(['£']);
-        all.filter_map(|character| Some((character, self.keys_for(character)?)))
+        all.flat_map(|character| self.ways_to_type(character).into_iter().map(move |chord| (character, chord)))
     }
 
     /// The keys that type `character`, if any do.
     ///
     /// An ASCII character stands for its code, whatever that shows as: `|` is the `ù` of a French machine.
     pub fn keys_for(&self, character: char) -> Option<Chord> {
-        let Some(tables) = self.tables.as_ref().filter(|_| !character.is_control()) else { return keys_for(character) };
+        self.ways_to_type(character).first().copied()
+    }
+
+    fn ways_to_type(&self, character: char) -> Vec<Chord> {
+        let Some(tables) = self.tables.as_ref().filter(|_| !character.is_control()) else {
+            return Vec::from_iter(keys_for(character));
+        };
         let code = match (self.letters.iter().find(|letter| letter.1 == character), character) {
             (Some(&(code, _)), _) => code,
             (None, '£') => 0xA3,
             (None, '↑') => b'^',
-            (None, _) => u8::try_from(character).ok().filter(u8::is_ascii)?,
+            (None, ' '..='~') => character as u8,
+            (None, _) => return Vec::new(),
         };
-        tables.iter().enumerate().find_map(|(table, codes)| {
-            let key = *Key::ALL.iter().find(|key| codes.get(usize::from(key.number())) == Some(&code))?;
-            Some(Chord { key, shift: table == 1, control: table == 2 })
-        })
+        let ways = tables.iter().enumerate().flat_map(|(table, codes)| {
+            let keys = Key::ALL.iter().zip(codes).filter(move |&(_, &given)| given == code);
+            keys.map(move |(&key, _)| Chord { key, shift: table == 1, control: table == 2 })
+        });
+        ways.collect()
     }
 
     pub(crate) fn chords_for(&self, text: &str) -> Result<Vec<Chord>, Error> {

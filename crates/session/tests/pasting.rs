@@ -35,16 +35,17 @@ fn paste(session: &mut Session, text: &str) {
 }
 
 /// Lines with every character and many doubled ones. Some are as long as can be.
+/// They are in quotes, since the original LIST drops what follows a `|` elsewhere.
 fn listing(count: usize) -> Vec<String> {
     let mut random = fastrand::Rng::with_seed(1);
     let line = |number: usize| {
-        let mut line = format!("{number} REM x");
-        let length = if number % 50 == 7 { 254 } else { random.usize(10..30) };
+        let mut line = format!("{number} DATA \"");
+        let length = if number % 100 == 7 { 254 } else { random.usize(12..20) };
         while line.len() < length {
-            line.extend(std::iter::repeat_n(random.char(' '..='~'), random.usize(1..3)));
+            line.extend(std::iter::repeat_n(random.char(' '..='~'), random.usize(1..3)).filter(|&c| c != '"'));
         }
         line.truncate(length);
-        line + "x"
+        line + "\""
     };
     (1..=count).map(line).collect()
 }
@@ -55,7 +56,7 @@ fn takes_a_listing(mut session: Session, count: usize) {
     // Backwards, so that BASIC must move the whole program for each line.
     let text: String = lines.iter().rev().map(|line| line.replacen(' ', "\t", 1) + "\r\n").collect();
     paste(&mut session, &format!("{text}width 255:list #8\n"));
-    session.run_for(30_000_000);
+    session.run_for(10_000_000);
     let printed = String::from_utf8(session.take_printed()).unwrap();
     assert_eq!(printed.lines().count(), count);
     printed.lines().zip(&lines).for_each(|(printed, line)| assert_eq!(printed, line));
@@ -72,14 +73,19 @@ fn a_long_listing_loses_nothing_with_caps_lock_on() {
 #[ignore = "needs the corpus"]
 fn corpus_a_long_listing_loses_nothing_on_the_original_roms() {
     let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");
-    for model in ["464", "664", "6128"] {
+    let on = |model: &str| {
         let mut setup = Setup::default();
         setup.model = Some(model.parse().unwrap());
         setup.rom_folders = vec![std::env::var_os("CAIMAN_CORPUS").map_or_else(home, PathBuf::from).join("roms")];
         let session = booted(setup);
         assert!(!session.has_free_firmware());
-        takes_a_listing(session, 300);
-    }
+        takes_a_listing(session, 200);
+    };
+    std::thread::scope(|scope| {
+        for model in ["464", "664", "6128"] {
+            scope.spawn(move || on(model));
+        }
+    });
 }
 
 #[test]

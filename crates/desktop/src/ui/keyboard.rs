@@ -125,7 +125,11 @@ fn paint(painter: &Painter, response: &Response, key: Key, legends: &[String], i
     let (cap, radius) = (response.rect.shrink(unit * 0.04), unit * 0.12);
     painter.rect_filled(cap, radius, colour.lerp_to_gamma(Color32::BLACK, 0.4));
     let top = cap.shrink(unit * 0.05).translate(vec2(0.0, if is_held { 0.0 } else { -unit * 0.04 }));
-    painter.rect_filled(top, radius, colour.lerp_to_gamma(Color32::WHITE, if response.hovered() { 0.15 } else { 0.0 }));
+    painter.rect_filled(
+        top,
+        radius,
+        colour.lerp_to_gamma(Color32::WHITE, if response.hovered() && !is_held { 0.15 } else { 0.0 }),
+    );
     if response.has_focus() {
         painter.rect_stroke(cap, radius, Stroke::new((unit * 0.07).max(2.0), Color32::WHITE), StrokeKind::Middle);
     }
