@@ -28,6 +28,14 @@
     </magic>
     <glob pattern="*.sna"/>
   </mime-type>
+  <mime-type type="application/x-caiman-state">
+    <comment>Caiman save state</comment>
+    <icon name="caiman"/>
+    <magic priority="60">
+      <match type="string" offset="0" value="Caiman state\x1a"/>
+    </magic>
+    <glob pattern="*.cpcstate"/>
+  </mime-type>
   <mime-type type="application/x-ipf-floppy-image">
     <comment>IPF disc image</comment>
     <magic priority="50">

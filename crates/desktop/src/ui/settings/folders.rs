@@ -5,7 +5,7 @@ use std::path::Path;
 use config::Config;
 use egui::{Align, Label, Layout, RichText, Ui};
 
-use super::rows::{follow, row};
+use super::rows::row;
 use crate::command::Command;
 use crate::settings::Folder;
 use crate::ui::theme;
@@ -26,17 +26,17 @@ pub(super) fn show(ui: &mut Ui, config: &mut Config, file: Option<&Path>, out: &
         let Some((setting, usual)) = folder.setting(config) else { continue };
         row(ui, help, |ui| {
             with_buttons(ui, name, |ui| {
-                follow(ui.button("Change…")).gives(Command::ChooseFolder(folder), out);
-                setting.take_if(|_| follow(ui.button("Default")).clicked());
+                ui.button("Change…").gives(Command::ChooseFolder(folder), out);
+                setting.take_if(|_| ui.button("Default").clicked());
             });
             setting.as_ref().or(usual.as_ref()).into_iter().for_each(|it| path(ui, it));
         });
     }
     row(ui, "Further places to look for Amstrad's ROMs.", |ui| {
-        with_buttons(ui, "ROMs", |ui| follow(ui.button("Add…")).gives(Command::ChooseFolder(Folder::Roms), out));
+        with_buttons(ui, "ROMs", |ui| ui.button("Add…").gives(Command::ChooseFolder(Folder::Roms), out));
         config.machine.roms.retain(|folder| {
             path(ui, folder);
-            !follow(ui.button("Remove")).clicked()
+            !ui.button("Remove").clicked()
         });
     });
     if let Some(file) = file {

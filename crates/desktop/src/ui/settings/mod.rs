@@ -30,8 +30,11 @@ pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
         egui::Panel::bottom("restart").show_separator_line(false).frame(Frame::new()).show(ui, |ui| {
             ui.add_space(6.0);
             notice(ui, theme::DEEP_GREEN, |ui| {
-                ui.label("This takes a new CPC. The game starts again.");
-                ui.button("Restart now").gives(Action::Restart, out);
+                ui.horizontal(|ui| {
+                    let restart = ui.button("Restart now").on_hover_text("The game starts again from its beginning");
+                    restart.gives(Action::Restart, out);
+                    ui.label("to use the new machine");
+                });
             });
         });
     }
@@ -129,6 +132,16 @@ mod tests {
     fn a_restart_is_offered_only_for_another_machine() {
         assert!(!rig(|view| view.config.sound.volume = 1).shows("Restart now"));
         assert_eq!(rig(|view| view.config.machine.ram = Some(576)).click("Restart now"), [Action::Restart.into()]);
+    }
+
+    #[test]
+    fn a_gamepad_reaches_the_last_setting_of_a_tab() {
+        let mut rig = rig(|view| {
+            view.pads.is_in_hand = true;
+            (0..2).for_each(|_| view.toggle(Panel::Settings));
+        });
+        rig.steer(&[crate::input::gamepad::Step::Move(egui::Key::ArrowDown); 30]);
+        assert_eq!(rig.accept(), [View::default().configure(|config| config.window.pause_unfocused = true)]);
     }
 
     #[test]

@@ -8,26 +8,19 @@ use egui::{Button, RichText, Slider, SliderClamping, Ui};
 use crate::ui::{theme, widgets};
 
 /// The room beside a slider, for its value.
-const VALUE_WIDTH: f32 = 84.0;
+const VALUE_WIDTH: f32 = 66.0;
 
 pub(super) fn row(ui: &mut Ui, help: &str, control: impl FnOnce(&mut Ui)) {
     widgets::section(ui, |ui| {
         ui.spacing_mut().item_spacing = [4.0, 4.0].into();
+        ui.spacing_mut().button_padding.x = 6.0;
         control(ui);
         ui.label(RichText::new(help).small().color(theme::FAINT));
     });
 }
 
-/// Scrolls to a control that the keyboard or a gamepad has moved to.
-pub(super) fn follow(response: egui::Response) -> egui::Response {
-    if response.gained_focus() {
-        response.scroll_to_me(Some(egui::Align::Center));
-    }
-    response
-}
-
 pub(super) fn switch(ui: &mut Ui, name: &str, help: &str, value: &mut bool) {
-    row(ui, help, |ui| _ = follow(ui.checkbox(value, name)));
+    row(ui, help, |ui| _ = ui.checkbox(value, name));
 }
 
 pub(super) fn choice<T: PartialEq>(
@@ -42,7 +35,7 @@ pub(super) fn choice<T: PartialEq>(
         ui.horizontal_wrapped(|ui| {
             for (choice, word) in choices {
                 let (word, is_chosen) = (word.as_ref(), *value == choice);
-                let button = follow(ui.add(Button::new(word).selected(is_chosen)));
+                let button = ui.add(Button::new(word).selected(is_chosen));
                 let label = || format!("{name}: {word}");
                 button.widget_info(|| egui::WidgetInfo::selected(egui::WidgetType::Button, true, is_chosen, label()));
                 if button.clicked() {
@@ -64,8 +57,9 @@ pub(super) fn number<T: Numeric>(
     row(ui, help, |ui| {
         let label = ui.label(name);
         ui.spacing_mut().slider_width = ui.available_width() - VALUE_WIDTH;
+        let decimals = if T::INTEGRAL { 0 } else { 2 };
         // With any other clamping, merely showing a slider would round its setting.
-        let slider = Slider::new(value, range).clamping(SliderClamping::Edits).max_decimals(2);
-        follow(ui.add(slider.suffix(unit).trailing_fill(true))).labelled_by(label.id);
+        let slider = Slider::new(value, range).clamping(SliderClamping::Edits).max_decimals(decimals);
+        ui.add(slider.suffix(unit).trailing_fill(true)).labelled_by(label.id);
     });
 }

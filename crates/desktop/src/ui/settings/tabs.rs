@@ -3,7 +3,7 @@
 use config::{Aspect, Border, Config, Crt, KeyboardMode, Monitor, Pacing, Renderer, Scaling, Writes};
 use egui::Ui;
 
-use super::rows::{choice, number, switch};
+use super::rows::{choice, number, row, switch};
 
 pub(super) fn machine(ui: &mut Ui, Config { machine, time, window, .. }: &mut Config) {
     let word = |word: &str| Some(word.to_owned());
@@ -50,7 +50,7 @@ pub(super) fn sound(ui: &mut Ui, Config { sound, machine, .. }: &mut Config, dev
     switch(ui, "Play sound", "When off, no sound device is opened.", &mut sound.enabled);
     number(ui, "Volume", "Caiman's own, apart from the system's.", &mut sound.volume, 0..=100, "%");
     number(ui, "Stereo width", "0 is mono. Less is easier on headphones.", &mut sound.stereo_width, 0..=100, "%");
-    super::rows::row(ui, "If it is unplugged, Caiman looks for it again.", |ui| {
+    row(ui, "If it is unplugged, Caiman looks for it again.", |ui| {
         const USUAL: &str = "The system's choice";
         let label = ui.label("Device");
         let shown = sound.device.as_deref().map_or(USUAL.into(), files::printable);
@@ -61,7 +61,7 @@ pub(super) fn sound(ui: &mut Ui, Config { sound, machine, .. }: &mut Config, dev
                 ui.selectable_value(&mut sound.device, Some(device.clone()), files::printable(device));
             }
         });
-        super::rows::follow(list.response).labelled_by(label.id);
+        list.response.labelled_by(label.id);
     });
     number(ui, "Delay", "Raise it if the sound crackles.", &mut sound.buffer_ms, 20..=500, " ms");
     switch(ui, "Digiblaster", "A sample player for the printer port.", &mut machine.digiblaster);
@@ -75,5 +75,5 @@ pub(super) fn controls(ui: &mut Ui, Config { keyboard, gamepad, time, .. }: &mut
     number(ui, "Dead zone", "How far a stick must move to count.", &mut gamepad.dead_zone, 5..=95, "%");
     number(ui, "Autofire", "Shots a second from a button that has it.", &mut gamepad.autofire_hz, 1..=25, " Hz");
     let frames = [(0, "Off"), (1, "1"), (2, "2"), (3, "3"), (4, "4")];
-    choice(ui, "Run ahead", "Each frame hides 20 ms of lag. Too many jump.", &mut time.run_ahead, frames);
+    choice(ui, "Run ahead", "Frames of a game's own lag to hide. Try 1.", &mut time.run_ahead, frames);
 }
