@@ -2,6 +2,8 @@
 
 import array
 import json
+import resource
+import shlex
 import shutil
 import statistics
 import time
@@ -83,3 +85,22 @@ def without_ffmpeg_an_mp4_is_refused_and_a_gif_is_not(desk: Desk) -> None:
     window.process.wait_to_say("Saved")
     [file] = (desk.home / ".local/share/caiman/recordings").iterdir()
     assert desk.call("identify", "-format", "%m %wx%h", f"{file}[0]") == b"GIF 768x544"
+
+
+@case
+def a_disk_that_fills_leaves_a_whole_gif_and_a_whole_wav(desk: Desk) -> None:
+    settle(desk, SILENT)
+    # A limit on the size of files stands in for the disk. Writes then fail, as long as its signal is ignored.
+    script = f'#!/bin/sh\ntrap "" XFSZ\nexec {shlex.quote(str(desk.caiman))} "$@"\n'
+    desk.caiman = desk.write("limited", script.encode())
+    desk.caiman.chmod(0o700)
+    window = Window(desk)
+    for count, (key, limit) in enumerate([("alt+slash", 8_000), ("alt+apostrophe", 300_000)], 1):
+        resource.prlimit(window.process.child.pid, resource.RLIMIT_FSIZE, (limit, resource.RLIM_INFINITY))
+        window.xdotool("key", key)
+        window.process.wait_to_say("The recording has stopped: file too large", count)
+        window.wait_to_play()
+    gif, wav = saved(desk, "recordings")
+    assert gif.read_bytes().endswith(b"\0;") and len(desk.call("identify", "-regard-warnings", gif).splitlines()) > 1
+    with wave.open(str(wav)) as sound:
+        assert wav.stat().st_size == 44 + 4 * sound.getnframes() > 4 * RATE
