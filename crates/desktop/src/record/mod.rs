@@ -12,6 +12,7 @@ mod writer;
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::mpsc::{self, SyncSender};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -52,7 +53,7 @@ pub(crate) struct Progress {
     pub(crate) format: Format,
     pub(crate) seconds: u64,
     pub(crate) bytes: u64,
-    /// Once it has been stopped: the percentage of the rest of the work that is done.
+    /// Once it has been stopped: the percentage of it that is written.
     pub(crate) saved: Option<u64>,
 }
 
@@ -63,12 +64,20 @@ struct Item {
     sound: Vec<Sample>,
 }
 
+/// What the player has done, which the encoder may not have reached yet.
+#[derive(Default)]
+struct Taken {
+    frames: AtomicU64,
+    is_stopped: AtomicBool,
+}
+
 /// The machine's end of a recording. Dropping it waits until the file is whole.
 pub(crate) struct Recorder {
     format: Format,
     /// `None` once it has been stopped.
     queue: Option<SyncSender<Item>>,
     token: Arc<()>,
+    taken: Arc<Taken>,
     thread: Option<JoinHandle<()>>,
     outbox: Outbox,
 }
@@ -77,9 +86,10 @@ impl Recorder {
     /// Starts to record to a new file. All that comes of it is told to `outbox`.
     pub(crate) fn start(format: Format, path: PathBuf, outbox: &Outbox) -> Self {
         let (queue, items) = mpsc::sync_channel(MAX_FRAMES);
-        let news = outbox.clone();
-        let thread = thread::spawn(move || writer::write(format, &path, items, &news));
-        Self { format, queue: Some(queue), token: Arc::new(()), thread: Some(thread), outbox: outbox.clone() }
+        let taken = Arc::new(Taken::default());
+        let (news, seen) = (outbox.clone(), taken.clone());
+        let thread = thread::spawn(move || writer::write(format, &path, items, &seen, &news));
+        Self { format, queue: Some(queue), token: Arc::new(()), taken, thread: Some(thread), outbox: outbox.clone() }
     }
 
     pub(crate) fn is_recording(&self) -> bool {
@@ -93,6 +103,7 @@ impl Recorder {
 
     /// What is queued is still written, in the background.
     pub(crate) fn stop(&mut self) {
+        self.taken.is_stopped.store(true, Ordering::Relaxed);
         self.queue = None;
     }
 
@@ -106,6 +117,7 @@ impl Recorder {
         let has_room = self.format != Format::Wav && waiting() < MAX_PICTURES;
         let item = Item { picture: has_room.then(|| (frame.clone(), self.token.clone())), sound };
         let Some(queue) = &self.queue else { return };
+        self.taken.frames.fetch_add(1, Ordering::Relaxed);
         let sent = match self.format {
             Format::Wav if may_wait => queue.send(item).map_err(|_| false),
             _ => queue.try_send(item).map_err(|error| matches!(error, mpsc::TrySendError::Full(_))),

@@ -55,16 +55,17 @@ impl Encoder for Mp4 {
 
     fn bytes(&self) -> u64 {
         let size = |name| fs::metadata(self.folder.path().join(name)).map_or(0, |file| file.len());
-        // AAC at 192 kbit/s is an eighth of the samples.
-        size("picture.mp4") + size("sound.raw") / 8
+        // AAC at 256 kbit/s is a sixth of the samples.
+        size("picture.mp4") + size("sound.raw") / 6
     }
 
     fn finish(mut self: Box<Self>, progress: &mut dyn FnMut(u64)) -> io::Result<()> {
         let folder = self.folder.path();
         wait(&mut self.ffmpeg, folder)?;
+        // At 192 kbit/s, ffmpeg's AAC puts spikes into square waves.
         let options = format!(
             "-progress pipe:1 -i picture.mp4 -f s16le -ar {DEFAULT_SAMPLE_RATE} -ac 2 -i sound.raw \
-             -c:v copy -c:a aac -b:a 192k -movflags +faststart whole.mp4"
+             -c:v copy -c:a aac -b:a 256k -movflags +faststart whole.mp4"
         );
         self.ffmpeg = spawn(self.program, &options, folder)?;
         self.ffmpeg.stdin = None;

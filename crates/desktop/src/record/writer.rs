@@ -3,14 +3,15 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::Path;
-use std::sync::mpsc::{Receiver, TryRecvError};
+use std::sync::atomic::Ordering;
+use std::sync::mpsc::Receiver;
 
 use session::{DEFAULT_SAMPLE_RATE, FRAME_MICROS, Frame};
 
 use super::gif::Gif;
 use super::mp4::Mp4;
 use super::wav::Wav;
-use super::{Format, Item, Progress, Sample};
+use super::{Format, Item, Progress, Sample, Taken};
 use crate::event::{Event, Outbox};
 
 /// Rows are doubled, as in a screenshot, since few viewers heed the shape of a pixel.
@@ -27,10 +28,10 @@ pub(super) trait Encoder {
     fn finish(self: Box<Self>, progress: &mut dyn FnMut(u64)) -> io::Result<()>;
 }
 
-pub(super) fn write(format: Format, path: &Path, items: Receiver<Item>, outbox: &Outbox) {
+pub(super) fn write(format: Format, path: &Path, items: Receiver<Item>, taken: &Taken, outbox: &Outbox) {
     let name = path.display();
     match open(format, path) {
-        Ok(encoder) => match encode(format, encoder, items, outbox) {
+        Ok(encoder) => match encode(format, encoder, items, taken, outbox) {
             Ok(Outcome { frames: 0, failure: None, .. }) => {
                 let _ = fs::remove_file(path);
                 outbox.news("The machine did not run, so there is no recording");
@@ -76,6 +77,7 @@ fn encode(
     format: Format,
     mut encoder: Box<dyn Encoder>,
     items: Receiver<Item>,
+    taken: &Taken,
     outbox: &Outbox,
 ) -> io::Result<Outcome> {
     let mut shown = None;
@@ -87,17 +89,7 @@ fn encode(
     let mut progress = Progress { format, seconds: 0, bytes: 0, saved: None };
     let (mut outcome, mut samples) = (Outcome::default(), 0);
     show(progress);
-    // Reading ahead shows the end of the queue while there is still work in hand.
-    let mut backlog = std::collections::VecDeque::new();
-    let mut stopped_with = None;
-    while let Some(Item { picture, mut sound }) = backlog.pop_front().or_else(|| items.recv().ok()) {
-        while stopped_with.is_none() && backlog.len() < super::MAX_PICTURES {
-            match items.try_recv() {
-                Ok(item) => backlog.push_back(item),
-                Err(TryRecvError::Empty) => break,
-                Err(TryRecvError::Disconnected) => stopped_with = Some(backlog.len() as u64 + 1),
-            }
-        }
+    for Item { picture, mut sound } in items {
         outcome.frames += 1;
         outcome.repeats += u64::from(picture.is_none() && format != Format::Wav);
         fit(&mut sound, outcome.frames, &mut samples);
@@ -105,17 +97,17 @@ fn encode(
             outcome.failure = Some(error);
             break;
         }
-        let seconds = outcome.frames * FRAME_MICROS / 1_000_000;
+        let all = taken.frames.load(Ordering::Relaxed).max(outcome.frames);
+        let seconds = all * FRAME_MICROS / 1_000_000;
         if seconds != progress.seconds {
             (progress.seconds, progress.bytes) = (seconds, encoder.bytes());
         }
-        progress.saved = stopped_with.map(|all| 50 - 50 * backlog.len() as u64 / all);
+        progress.saved = taken.is_stopped.load(Ordering::Relaxed).then(|| 90 * outcome.frames / all);
         show(progress);
     }
-    drop((items, backlog));
     if outcome.frames > 0 {
         let length = outcome.frames * FRAME_MICROS;
-        let mut tell = |done: u64| show(Progress { saved: Some(50 + 50 * done.min(length) / length), ..progress });
+        let mut tell = |done: u64| show(Progress { saved: Some(90 + 10 * done.min(length) / length), ..progress });
         tell(0);
         encoder.finish(&mut tell)?;
     }

@@ -174,6 +174,24 @@ mod tests {
     }
 
     #[test]
+    fn the_defaults_hold_under_50_ms_with_a_punctual_device() {
+        let block = crate::sound::speaker::FIRST_BLOCK as usize;
+        let (mut feed, mut drain) = ring(48_000, config::Sound::default().buffer_ms);
+        let (mut made, mut played) = (0.0, 0.0);
+        for frame in 0..1000 {
+            made = f64::fract(made) + feed.rate() * FRAME_MICROS as f64 / 1e6;
+            assert_eq!(feed.push(&vec![[0; 2]; made as usize]), frame == 0);
+            let held = drain.consumer.slots() + 2 * block - played as usize;
+            assert!(held < 2400, "{held} samples at frame {frame}");
+            played += 48_000.0 * FRAME_MICROS as f64 / 1e6;
+            while played >= block as f64 {
+                played -= block as f64;
+                drain.take(block).for_each(drop);
+            }
+        }
+    }
+
+    #[test]
     fn the_gauge_counts_the_ring_and_the_device() {
         let (mut feed, drain) = ring(48_000, 40);
         feed.push(&[[0; 2]; 960]);

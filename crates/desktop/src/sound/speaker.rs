@@ -13,7 +13,7 @@ use super::ring::Feed;
 use crate::event::Outbox;
 
 /// Samples that the device is asked to take at a time: at first, and at most, on a host too busy to keep it fed.
-const FIRST_BLOCK: u32 = 384;
+pub(super) const FIRST_BLOCK: u32 = 384;
 const MAX_BLOCK: u32 = 8 * FIRST_BLOCK;
 const RETRY_EVERY: Duration = Duration::from_secs(2);
 /// With this in the environment, the most sound that was buffered goes to the terminal at each check.
