@@ -1,6 +1,7 @@
 //! The event loop: it takes the desktop's events and the other threads' news, and carries out commands.
 
 mod pads;
+mod time;
 mod typing;
 
 use std::path::{Path, PathBuf};
@@ -10,7 +11,7 @@ use config::Config;
 use winit::application::ApplicationHandler;
 use winit::event::{KeyEvent, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
-use winit::keyboard::{Key as HostKey, ModifiersState, NamedKey};
+use winit::keyboard::{Key as HostKey, ModifiersState, NamedKey, PhysicalKey};
 use winit::window::WindowId;
 
 use crate::browser::Browse;
@@ -20,7 +21,7 @@ use crate::event::{Event, Message, Outbox, Purpose};
 use crate::input::gamepad::Held;
 use crate::input::{Keyboard, Stroke};
 use crate::settings::{Saver, Settings};
-use crate::view::View;
+use crate::view::{Panel, View};
 use crate::window::Window;
 use crate::{Error, dialog, roms};
 
@@ -32,6 +33,8 @@ pub(crate) struct App {
     saver: Saver,
     keyboard: Keyboard,
     modifiers: ModifiersState,
+    /// The key that is held to rewind.
+    rewind_key: Option<PhysicalKey>,
     /// What the machine has been told that the gamepads hold.
     pads_hold: Held,
     /// The files of one drop, which arrive one by one.
@@ -43,8 +46,14 @@ pub(crate) struct App {
 }
 
 impl App {
-    pub(crate) fn new(Settings { config, file, mistake }: Settings, emulation: Emulation, outbox: Outbox) -> Self {
+    pub(crate) fn new(
+        Settings { config, file, mistake }: Settings,
+        emulation: Emulation,
+        outbox: Outbox,
+        greets: bool,
+    ) -> Self {
         let mut view = View::default();
+        view.time.greets = greets;
         mistake.iter().for_each(|cause| outbox.problem(format!("{cause}. Caiman is using its default settings.")));
         let saver = Saver::spawn(file.clone(), config.clone(), outbox.clone());
         (view.settings.file, view.settings.problem, view.settings.started_with) = (file, mistake, config.clone());
@@ -58,6 +67,7 @@ impl App {
             view,
             saver,
             modifiers: ModifiersState::empty(),
+            rewind_key: None,
             pads_hold: Held::default(),
             dropped: Vec::new(),
             folder: None,
@@ -89,10 +99,19 @@ impl App {
                     dialog::ask(purpose, self.folder.as_deref(), window.handle(), self.outbox.clone());
                 }
             }
-            Command::Toggle(panel) => view.toggle(panel),
+            Command::Toggle(panel) => {
+                view.toggle(panel);
+                self.fill(panel);
+            }
             Command::Ask(question) => view.question = question,
             Command::Pause => view.is_paused ^= true,
             Command::FlatOut => (view.is_paused, view.is_flat_out) = (false, !view.is_flat_out),
+            Command::SlowMotion => {
+                (view.is_paused, view.is_flat_out, view.time.is_slow) = (false, false, !view.time.is_slow);
+            }
+            Command::Step if view.is_paused => self.emulation.send(Request::Step),
+            Command::Step => view.is_paused = true,
+            Command::Rewind(is_held) => self.rewind(is_held),
             Command::FastLoad => {
                 let command = view.configure(|config| config.machine.fast_load ^= true);
                 self.obey(command);
@@ -159,6 +178,9 @@ impl App {
     /// Gives a key to the app or to the CPC, unless it is for the interface. Returns whether it did.
     fn key(&mut self, event: &KeyEvent) -> bool {
         let stroke = Stroke::of(event);
+        if self.time_key(&stroke, event.state.is_pressed(), event.repeat) {
+            return true;
+        }
         let is_escape = stroke.key == HostKey::Named(NamedKey::Escape);
         let is_for_interface =
             self.view.takes_keys() || self.window.as_ref().is_some_and(|window| window.wants_key(is_escape));
@@ -235,6 +257,7 @@ impl ApplicationHandler<Event> for App {
             // A synthetic press is of a key that went down in another window, such as the Tab of Alt+Tab.
             WindowEvent::KeyboardInput { event, is_synthetic, .. } if *is_synthetic || self.key(event) => return,
             WindowEvent::Focused(false) => {
+                self.stop_rewinding();
                 self.keyboard.release_host_keys();
                 self.keyboard.release_screen_keys();
             }
@@ -250,7 +273,11 @@ impl ApplicationHandler<Event> for App {
             Event::Listed(listing) => self.view.browser.take(listing),
             Event::Message(message) => self.view.tell(message, Instant::now()),
             Event::Status(status) => self.view.status = *status,
-            Event::Started { is_toss_up } => self.view.start(is_toss_up, Instant::now()),
+            Event::Started { is_toss_up } => {
+                self.view.start(is_toss_up, Instant::now());
+                self.fill(Panel::Start);
+            }
+            Event::Time(news) => self.take_time_news(news),
             Event::Recording(progress) => self.view.recording = progress,
             Event::Command(command) => self.obey(command),
             Event::Picked(purpose, files) => {

@@ -13,6 +13,7 @@ use crate::event::Purpose;
 use crate::input::gamepad::PadCommand;
 use crate::record::Format;
 use crate::settings::Folder;
+use crate::time::TimeAction;
 use crate::view::{Panel, Question};
 
 /// The modifier of the hotkeys. On a Mac, Option types characters.
@@ -31,6 +32,11 @@ pub(crate) enum Command {
     Ask(Option<Question>),
     Pause,
     FlatOut,
+    SlowMotion,
+    /// Pauses, or if paused runs one frame.
+    Step,
+    /// Starts or stops rewinding, as a key or a button goes down or up.
+    Rewind(bool),
     FastLoad,
     FullScreen,
     /// Makes the window this multiple of the picture's size.
@@ -63,6 +69,11 @@ pub(crate) enum Typing {
 pub(crate) enum Action {
     /// Starts a new machine on these files, or with none on the welcome disc.
     Open(Vec<PathBuf>),
+    /// Starts a new machine with nothing in it.
+    Basic,
+    /// Opens the title again from its beginning.
+    StartAfresh,
+    Time(TimeAction),
     /// Gives the running machine a disc or a tape.
     Insert(PathBuf),
     /// Starts the disc with this command, now and from now on.
@@ -140,6 +151,10 @@ const fn keyed(label: &'static str, letter: Option<char>, key: NamedKey, command
     Entry { label, letter, key: Some(key), command }
 }
 
+const fn time(action: TimeAction) -> Command {
+    Command::Machine(Action::Time(action))
+}
+
 #[rustfmt::skip]
 pub(crate) const MENUS: &[Menu] = {
     use Command::{Choose, Machine, Toggle};
@@ -148,6 +163,7 @@ pub(crate) const MENUS: &[Menu] = {
             &[
                 entry("Open…", 'O', Choose(Purpose::Open)),
                 plain("Browse for a file…", Command::Browse(Browse::For(Purpose::Open))),
+                entry("Start screen", 'B', Toggle(Panel::Start)),
                 entry("Play the welcome disc", 'W', Machine(Action::Open(Vec::new()))),
             ],
             &[
@@ -201,6 +217,21 @@ pub(crate) const MENUS: &[Menu] = {
                 plain("Choose what to run", Toggle(Panel::Chooser)),
             ],
         ]),
+        ("Time", &[
+            &[
+                keyed("Rewind", None, NamedKey::Backspace, time(TimeAction::GoBack)),
+                entry("Slow motion", 'Z', Command::SlowMotion),
+                entry("Next frame", '.', Command::Step),
+            ],
+            &[
+                entry("Saved states", 'A', Toggle(Panel::States)),
+                entry("Quick save", 'K', time(TimeAction::Save(None))),
+                entry("Quick load", 'U', time(TimeAction::Load(None))),
+                plain("Undo the overwrite", time(TimeAction::UndoSave)),
+                plain("Undo the load", time(TimeAction::UndoLoad)),
+            ],
+            &[entry("Start afresh", '0', Machine(Action::StartAfresh)), plain("POKEs", Toggle(Panel::Pokes))],
+        ]),
         ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),
         ("Sound", &[&[
             entry("Louder", '=', Command::Volume { is_up: true }),
@@ -221,6 +252,7 @@ impl Entry {
         match (self.letter, self.key) {
             // Few laptops have a Pause key.
             (Some(letter), None | Some(NamedKey::Pause)) => format!("{MODIFIER}+{letter}"),
+            (_, Some(key @ NamedKey::Backspace)) => format!("{MODIFIER}+{key:?}"),
             (_, Some(key)) => format!("{key:?}"),
             (None, None) => String::new(),
         }
@@ -237,10 +269,12 @@ impl Command {
 
     /// The command of a key that types nothing.
     pub(crate) fn of_named(key: NamedKey, with_modifier: bool) -> Option<Self> {
-        if key == NamedKey::Enter && with_modifier {
-            return Some(Self::FullScreen);
+        match (key, with_modifier) {
+            (NamedKey::Enter, true) => Some(Self::FullScreen),
+            (NamedKey::Home, true) => Some(Self::Toggle(Panel::Start)),
+            (NamedKey::Backspace, false) => None,
+            _ => entries().find(|entry| entry.key == Some(key)).map(|entry| entry.command.clone()),
         }
-        entries().find(|entry| entry.key == Some(key)).map(|entry| entry.command.clone())
     }
 
     pub(crate) fn hotkey(&self) -> String {

@@ -9,6 +9,7 @@ use crate::command::Command;
 use crate::input::gamepad::Report;
 use crate::settings::Folder;
 use crate::status::Status;
+use crate::time::TimeNews;
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Event {
@@ -20,6 +21,7 @@ pub(crate) enum Event {
         is_toss_up: bool,
     },
     Status(Box<Status>),
+    Time(TimeNews),
     Gamepad(Report),
     /// A folder has been read for the file browser.
     Listed(Arc<Listing>),

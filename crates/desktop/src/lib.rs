@@ -16,11 +16,13 @@ mod emulation;
 mod event;
 mod identity;
 mod input;
+mod kept;
 mod record;
 mod roms;
 mod settings;
 mod sound;
 mod status;
+mod time;
 mod ui;
 mod video;
 mod view;
@@ -63,9 +65,15 @@ impl Error {
 
 /// Opens the window, plays `files` in it, and returns when it is closed. Call it once, on the main thread.
 ///
+/// With nothing to play, it shows the titles that were played last, or if there are none plays the welcome disc.
 /// A bad file is an error before any window opens. Missing ROMs are not: the window says how to get them.
-pub fn run(setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<(), Error> {
+pub fn run(mut setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<(), Error> {
     let config = settings.config.clone();
+    let is_bare = files.is_empty() && !setup.welcome && emulation::is_plain(&setup);
+    let has_history =
+        || kept::History::of(&config).is_some_and(|it| it.titles().is_ok_and(|titles| !titles.is_empty()));
+    let greets = is_bare && has_history();
+    setup.welcome |= is_bare;
     let player = Player::start(setup, files, &config)?;
     #[cfg(target_os = "linux")]
     check_desktop()?;
@@ -75,7 +83,7 @@ pub fn run(setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<(), 
 
     let emulation = Emulation::spawn(player, &config.sound, outbox.clone());
     input::gamepad::watch_gamepads(config.gamepad.dead_zone, outbox.clone());
-    let mut app = App::new(settings, emulation, outbox);
+    let mut app = App::new(settings, emulation, outbox, greets);
     let outcome = event_loop.run_app(&mut app).map_err(Error::window);
     app.finish().and(outcome)
 }

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use session::{Drive, Layout, Model, Place};
 
+use crate::time::TimeStatus;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Status {
     pub(crate) title: Option<String>,
@@ -28,6 +30,7 @@ pub(crate) struct Status {
     pub(crate) is_recording: bool,
     /// The commands that may start the disc. The first is the one in use.
     pub(crate) starts: Vec<String>,
+    pub(crate) time: TimeStatus,
 }
 
 impl Status {

@@ -14,6 +14,7 @@ use crate::emulation::Speed;
 use crate::event::Message;
 use crate::input::gamepad::Gamepads;
 use crate::status::Status;
+use crate::time::TimeView;
 
 const MAX_MESSAGES: usize = 3;
 /// How long the chooser stays when it comes unasked. It leaves the gamepads to the game.
@@ -25,6 +26,9 @@ pub(crate) enum Panel {
     Discs,
     Deck,
     Chooser,
+    Start,
+    States,
+    Pokes,
     Keyboard,
     Help,
     Quick,
@@ -36,7 +40,7 @@ pub(crate) enum Panel {
 impl Panel {
     /// Whether it stands beside the picture, where there is room for one.
     fn is_docked(self) -> bool {
-        matches!(self, Self::Discs | Self::Deck | Self::Settings)
+        matches!(self, Self::Discs | Self::Deck | Self::Pokes | Self::Settings)
     }
 }
 
@@ -59,6 +63,7 @@ pub(crate) struct View {
     pub(crate) recording: Option<crate::record::Progress>,
     pub(crate) is_full_screen: bool,
     pub(crate) is_unfocused: bool,
+    pub(crate) time: TimeView,
     pub(crate) question: Option<Question>,
     /// What the two keyboards hold down, and the key on the screen that the pointer holds.
     pub(crate) held_keys: Vec<Key>,
@@ -76,10 +81,13 @@ pub(crate) struct View {
 impl View {
     pub(crate) fn speed(&self) -> Speed {
         match self {
+            _ if self.time.greets => Speed::Paused,
+            _ if self.time.is_rewinding && !self.takes_keys() => Speed::Rewinding,
             Self { is_paused: true, .. } => Speed::Paused,
             Self { is_unfocused: true, .. } if self.config.window.pause_unfocused => Speed::Paused,
             _ if self.takes_keys() => Speed::Paused,
             Self { is_flat_out: true, .. } => Speed::FlatOut,
+            _ if self.time.is_slow => Speed::Slow,
             _ => Speed::Normal { loads_flat_out: self.config.machine.fast_load },
         }
     }
@@ -92,6 +100,9 @@ impl View {
     }
 
     pub(crate) fn window_title(&self) -> String {
+        if self.time.greets || self.is_open(Panel::Start) {
+            return "Caiman".into();
+        }
         let title = self.status.title.as_deref().map(|title| files::printable(title) + " - ").unwrap_or_default();
         let firmware = match self.status {
             Status { needs_roms: Some(_), .. } => "",
@@ -99,7 +110,8 @@ impl View {
             _ => " [original ROMs]",
         };
         let speed = match self.speed() {
-            Speed::Normal { .. } => "",
+            Speed::Normal { .. } | Speed::Rewinding => "",
+            Speed::Slow => " (slow motion)",
             Speed::Paused => " (paused)",
             Speed::FlatOut => " (flat out)",
         };
@@ -114,6 +126,7 @@ impl View {
             Command::Machine(crate::command::Action::Record(format)) => {
                 Some(self.recording.is_some_and(|it| it.format == *format && it.saved.is_none()))
             }
+            Command::SlowMotion => Some(self.time.is_slow),
             Command::FlatOut => Some(self.is_flat_out),
             Command::FastLoad => Some(self.config.machine.fast_load),
             Command::FullScreen => Some(self.is_full_screen),
@@ -130,6 +143,7 @@ impl View {
 
     pub(crate) fn toggle(&mut self, panel: Panel) {
         let was_open = self.is_open(panel);
+        self.time.has_played |= was_open && panel == Panel::Start;
         self.make_way(panel);
         self.panels.retain(|&(open, _)| open != panel && !(open.is_docked() && panel.is_docked()));
         if !was_open {
@@ -142,7 +156,11 @@ impl View {
         (self.is_paused, self.question) = (false, None);
         self.settings.started_with.clone_from(&self.config);
         self.panels.retain(|(panel, _)| panel.is_docked() || *panel == Panel::Keyboard);
-        if is_toss_up {
+        (self.time.resumed, self.time.slots) = (None, Vec::new());
+        self.time.has_played = !std::mem::take(&mut self.time.greets);
+        if !self.time.has_played {
+            self.panels.push((Panel::Start, None));
+        } else if is_toss_up {
             self.panels.push((Panel::Chooser, Some(now + OFFER_LASTS)));
         }
     }
@@ -182,11 +200,14 @@ impl View {
         let is_due = self.next_expiry().is_some_and(|time| time <= now);
         self.messages.retain(|&(_, until)| until > now);
         self.panels.retain(|(_, until)| until.is_none_or(|until| until > now));
+        self.time.resumed.take_if(|&mut (_, until)| until <= now);
         is_due
     }
 
     pub(crate) fn next_expiry(&self) -> Option<Instant> {
-        self.messages.iter().map(|&(_, until)| until).chain(self.panels.iter().filter_map(|&(_, until)| until)).min()
+        let panels =
+            self.panels.iter().filter_map(|&(_, until)| until).chain(self.time.resumed.map(|(_, until)| until));
+        self.messages.iter().map(|&(_, until)| until).chain(panels).min()
     }
 }
 

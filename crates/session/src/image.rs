@@ -65,6 +65,11 @@ impl Image {
         Ok(Self { pixels: buffer.chunks_exact(samples).map(rgb).collect() })
     }
 
+    /// The red, green and blue of each pixel, row by row.
+    pub fn rgb(&self) -> &[u8] {
+        self.pixels.as_flattened()
+    }
+
     /// The picture as a PNG file.
     pub fn to_png(&self) -> Vec<u8> {
         let mut file = Vec::new();

@@ -166,9 +166,9 @@ impl Session {
         self.notice.as_deref()
     }
 
-    /// The model that was built.
-    pub fn model(&self) -> Model {
-        self.machine.spec().model
+    /// The hardware that was built.
+    pub fn spec(&self) -> cpc::Spec {
+        self.machine.spec()
     }
 
     /// Whether the operating system is the free one.

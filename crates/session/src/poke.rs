@@ -78,6 +78,11 @@ fn number(word: &str, usual: u32) -> Result<u32, &'static str> {
 }
 
 impl Session {
+    /// The byte that a POKE at `address` would replace.
+    pub fn peek(&self, address: u16) -> u8 {
+        self.machine.peek(address)
+    }
+
     /// Puts the bytes in the RAM. Returns the POKEs that undo that.
     pub fn poke(&mut self, pokes: &[Poke]) -> Vec<Poke> {
         self.input.journal.cut();

@@ -67,6 +67,12 @@ pub fn state_hardware(name: &str, bytes: &[u8]) -> Result<Spec, Error> {
 impl Session {
     /// The session as a file: the machine and its ROMs, the discs and tapes, what is still to be typed, and the picture.
     pub fn save_state(&self) -> Vec<u8> {
+        self.save_state_later()()
+    }
+
+    /// Takes a quick copy of the session, and gives the slow part of [`save_state`](Self::save_state) to be done on any
+    /// thread.
+    pub fn save_state_later(&self) -> impl FnOnce() -> Vec<u8> + Send + use<> {
         let [picture, next_picture] = self.outputs.pictures().map(ByteBuf::from);
         let state = State {
             title: self.title.clone(),
@@ -78,7 +84,13 @@ impl Session {
             picture,
             next_picture,
         };
-        file::write(&state, thumbnail::encode(self.frame()))
+        let frame = self.frame().clone();
+        move || file::write(&state, thumbnail::encode(&frame))
+    }
+
+    /// Whether the session was started from a save state, and has loaded none since.
+    pub fn is_from_state(&self) -> bool {
+        self.origin != 0
     }
 
     /// Goes on from the save state `name`. After an error the session is as it was. The player's keys stay held.

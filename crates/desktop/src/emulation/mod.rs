@@ -1,13 +1,18 @@
 //! The machine's thread: it runs a frame, hands on the picture and the sound, and takes requests until the next is due.
 
 mod actions;
+mod archivist;
 mod keeping;
 mod player;
+mod pokes;
 mod report;
+mod rewinder;
 mod scribe;
 mod shelf;
 mod speedometer;
 mod studio;
+mod timekeeper;
+mod title;
 
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
@@ -25,8 +30,11 @@ use crate::sound::Speaker;
 use crate::status::Status;
 
 pub(crate) use player::Player;
+pub(crate) use title::is_plain;
 
 const FRAME: Duration = Duration::from_micros(FRAME_MICROS);
+/// How many times longer a frame lasts in slow motion.
+const SLOWNESS: u32 = 4;
 /// Lateness that is made up for. More, as after the host has slept, is let go.
 const MAX_LATENESS: Duration = Duration::from_millis(100);
 /// How often the discs are checked for changes, or missing ROMs looked for.
@@ -37,6 +45,8 @@ pub(crate) enum Speed {
     Paused,
     Normal { loads_flat_out: bool },
     FlatOut,
+    Slow,
+    Rewinding,
 }
 
 /// What the window asks of the machine.
@@ -47,6 +57,8 @@ pub(crate) enum Request {
     /// What the gamepads hold down, and the shots a second of autofire.
     Gamepads(Held, u32),
     Speed(Speed),
+    /// Runs one frame of a paused machine.
+    Step,
     Mute(bool),
     Do(Action),
     /// The settings have changed.
@@ -128,7 +140,7 @@ impl Drop for Worker {
 
 impl Worker {
     fn run(&mut self, inbox: &Receiver<Request>) {
-        self.player.announce(&self.outbox);
+        self.player.announce(player::Begin::WhereLeft, &self.outbox);
         loop {
             self.publish();
             let due = if self.player.is_ready() { self.next_frame } else { self.next_chores };
@@ -176,20 +188,32 @@ impl Worker {
                 self.autofire.want(held.autofire, hz);
             }
             Request::Speed(speed) => {
-                self.speaker.set_playing(matches!(speed, Speed::Normal { .. }));
+                self.speaker.set_playing(matches!(speed, Speed::Normal { .. } | Speed::Rewinding));
+                self.player.stop_rewinding();
                 (self.speed, self.next_frame) = (speed, Instant::now());
                 if speed == Speed::Paused {
                     self.player.save_discs(outbox);
                 }
             }
             Request::Mute(is_muted) => self.speaker.set_muted(is_muted),
-            Request::Do(action) => return self.player.act(action, outbox),
+            Request::Step => {
+                self.run_frame();
+                self.show();
+            }
+            Request::Do(action) => {
+                let goes_on = self.player.act(action, outbox);
+                // A state may have been loaded, and no frame is coming to show it.
+                if self.speed == Speed::Paused {
+                    self.show();
+                }
+                return goes_on;
+            }
             Request::Configure(config) => {
                 self.player.configure(&config);
                 self.speaker.configure(&config.sound);
             }
         }
-        if self.speed == Speed::Paused || !self.player.is_ready() {
+        if matches!(self.speed, Speed::Paused | Speed::Rewinding) || !self.player.is_ready() {
             // What is typed at a stopped machine should not pour in when it goes on.
             self.keyboard.skip_waiting();
             self.gamepads.skip_waiting();
@@ -207,7 +231,10 @@ impl Worker {
         if !self.player.is_ready() {
             return;
         }
-        if self.is_flat_out() {
+        if self.speed == Speed::Rewinding {
+            self.player.rewind();
+            self.next_frame = (self.next_frame + FRAME).max(started);
+        } else if self.is_flat_out() {
             self.run_frame();
             while started.elapsed() < FRAME && self.is_flat_out() {
                 self.run_frame();
@@ -219,9 +246,15 @@ impl Worker {
             if ran_dry || started > self.next_frame + MAX_LATENESS {
                 self.next_frame = started;
             }
-            self.next_frame += FRAME;
+            self.next_frame += if self.speed == Speed::Slow { SLOWNESS * FRAME } else { FRAME };
         }
-        if let Some(frame) = self.player.frame() {
+        self.show();
+    }
+
+    /// Hands the picture to the window.
+    fn show(&mut self) {
+        let may_run_ahead = matches!(self.speed, Speed::Normal { .. }) && !self.is_flat_out();
+        if let Some(frame) = self.player.frame(may_run_ahead) {
             self.screen.input_buffer_mut().clone_from(frame);
             // A window that has not yet drawn the last frame needs no second call.
             if !self.screen.publish() {

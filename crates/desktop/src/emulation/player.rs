@@ -1,20 +1,25 @@
 //! The machine that the window shows, and how one takes the place of another when files are opened.
 
+mod travel;
+
 use std::path::PathBuf;
 
 use config::Config;
 use firmware::Library;
-use session::{FRAME_MICROS, Frame, Key, Paste, Session, Setup, Start};
+use session::{FRAME_MICROS, Key, Paste, Session, Setup, Start};
 
 use super::actions;
 use super::keeping::Keeping;
 use super::report::Reporter;
 use super::studio::Studio;
+use super::timekeeper::Timekeeper;
 use crate::clipboard;
 use crate::command::{Action, Command};
-use crate::event::{Event, Outbox};
+use crate::event::Outbox;
 use crate::status::Status;
 use crate::{roms, settings};
+
+pub(super) use travel::Begin;
 
 enum State {
     Playing(Box<Session>),
@@ -35,6 +40,7 @@ pub(crate) struct Player {
     keeping: Keeping,
     studio: Studio,
     reporter: Reporter,
+    time: Timekeeper,
 }
 
 impl Player {
@@ -57,11 +63,13 @@ impl Player {
             keeping,
             studio,
             reporter: Reporter::default(),
+            time: Timekeeper::new(config),
         })
     }
 
     pub(super) fn configure(&mut self, config: &Config) {
         self.keeping.set_folders(&config.folders);
+        self.time.configure(config);
         self.studio.set_folders(&config.folders);
         if config.machine.digiblaster != self.machine.digiblaster {
             self.setup.digiblaster = config.machine.digiblaster;
@@ -91,24 +99,14 @@ impl Player {
         self.paste.is_some()
     }
 
-    pub(super) fn frame(&self) -> Option<&Frame> {
-        self.session().map(Session::frame)
-    }
-
     pub(super) fn status(&mut self) -> Status {
         match &self.state {
-            State::Playing(session) => {
-                Status { pasted_percent: self.paste.as_ref().map(Paste::percent), ..self.reporter.status(session) }
-            }
+            State::Playing(session) => Status {
+                pasted_percent: self.paste.as_ref().map(Paste::percent),
+                time: self.time.status(session),
+                ..self.reporter.status(session)
+            },
             State::NeedsRoms(reason) => Status { needs_roms: Some(reason.clone()), ..Status::default() },
-        }
-    }
-
-    /// Tells the window of a new machine.
-    pub(super) fn announce(&self, outbox: &Outbox) {
-        if let Some(session) = self.session() {
-            outbox.send(Event::Started { is_toss_up: self.setup.start == Start::Auto && session.is_start_a_toss_up() });
-            session.notice().into_iter().for_each(|notice| outbox.news(notice));
         }
     }
 
@@ -125,6 +123,7 @@ impl Player {
             session.set_sample_rate(rate);
         }
         session.run_for(FRAME_MICROS);
+        self.time.record(session);
         session.samples()
     }
 
@@ -141,12 +140,17 @@ impl Player {
         let mut outcome = Ok(());
         match (action, &mut self.state) {
             (Action::Quit, _) => return !self.may_leave(outbox),
-            (Action::Open(files), _) => self.open(files, outbox),
-            (Action::Restart, _) => self.restart(self.setup.clone(), self.files.clone(), outbox),
-            (Action::Insert(file), State::NeedsRoms(_)) => self.open(vec![file], outbox),
+            (Action::Open(files), _) => self.open(files, true, outbox),
+            (Action::Basic, _) => self.open(Vec::new(), false, outbox),
+            (Action::Restart, _) => _ = self.restart(self.setup.clone(), self.files.clone(), Begin::Afresh, outbox),
+            (Action::Insert(file), State::NeedsRoms(_)) => self.open(vec![file], false, outbox),
             (_, State::NeedsRoms(_)) => {}
             (Action::Insert(file), State::Playing(session)) => outcome = actions::insert(session, &file, outbox),
             (Action::StartWith(command), State::Playing(_)) => self.start_with(&command, outbox),
+            (Action::StartAfresh, State::Playing(_)) => self.start_afresh(outbox),
+            (Action::Time(action), State::Playing(session)) => {
+                self.time.act(action, session, outbox).unwrap_or_else(|cause| outbox.problem(cause));
+            }
             (Action::Swap, State::Playing(session)) => outbox.news(session.next_medium()),
             (Action::PutIn(index, drive), State::Playing(session)) => outcome = session.choose_medium(index, drive),
             (Action::Disc(drive, action), State::Playing(session)) => {
@@ -179,15 +183,15 @@ impl Player {
         true
     }
 
-    /// Opens `files`, or with none the welcome disc. ROMs among them are kept instead.
-    fn open(&mut self, files: Vec<PathBuf>, outbox: &Outbox) {
+    /// Opens `files`, or with none the welcome disc or else BASIC. ROMs among them are kept instead.
+    fn open(&mut self, files: Vec<PathBuf>, or_welcome: bool, outbox: &Outbox) {
         // Before anything else, since a folder of ROMs would also open as a disc.
         let found = Library::search(&files);
         if found.iter().next().is_some() {
             return roms::import(&found, outbox);
         }
         let mut setup = self.setup.clone();
-        setup.welcome = files.is_empty();
+        setup.welcome = files.is_empty() && or_welcome;
         // The text of --type, and the disc of --drive-b, were meant for the first machine alone.
         if self.is_ready() {
             setup.drive_b = None;
@@ -195,7 +199,7 @@ impl Player {
                 setup.start = Start::Auto;
             }
         }
-        self.restart(setup, files, outbox);
+        self.restart(setup, files, Begin::WhereLeft, outbox);
     }
 
     fn start_with(&mut self, command: &str, outbox: &Outbox) {
@@ -212,27 +216,31 @@ impl Player {
             if !will_be_typed {
                 setup.start = Start::Type(format!("{command}\n"));
             }
-            self.restart(setup, self.files.clone(), outbox);
+            self.restart(setup, self.files.clone(), Begin::Afresh, outbox);
             if usual == Start::Nothing {
                 self.setup.start = usual;
             }
         }
     }
 
-    /// Starts a new machine. If that fails, the old one plays on.
-    fn restart(&mut self, setup: Setup, files: Vec<PathBuf>, outbox: &Outbox) {
+    /// Starts a new machine, and returns whether it could. If not, the old one plays on.
+    fn restart(&mut self, setup: Setup, files: Vec<PathBuf>, begin: Begin, outbox: &Outbox) -> bool {
         // The new machine may open the same disc, and must find what the old one saved.
         self.save_discs(outbox);
         self.state = match Session::start(&setup, &files) {
             Ok(session) if self.may_leave(outbox) => State::Playing(Box::new(session)),
-            Ok(_) => return,
+            Ok(_) => return false,
             Err(error) if error.is_missing_roms() && !self.is_ready() => State::NeedsRoms(error.to_string()),
-            Err(error) => return outbox.problem(error),
+            Err(error) => {
+                outbox.problem(error);
+                return false;
+            }
         };
         (self.setup, self.files) = (setup, files);
         self.keys.clear();
         self.paste = None;
-        self.announce(outbox);
+        self.announce(begin, outbox);
+        true
     }
 
     /// What is done once a second.
@@ -244,11 +252,12 @@ impl Player {
                     outbox.problem(format!("{warning} {download} downloads them, or drop your own on this window."));
                 }
                 self.keeping.save_discs_in_background(session, outbox);
+                self.time.keep_if_due(session, outbox);
             }
             State::NeedsRoms(reason) => match Session::start(&self.setup, &self.files) {
                 Ok(session) => {
                     self.state = State::Playing(Box::new(session));
-                    self.announce(outbox);
+                    self.announce(Begin::WhereLeft, outbox);
                 }
                 // The file has gone while it waited.
                 Err(error) if !error.is_missing_roms() && !self.files.is_empty() => {
@@ -269,6 +278,8 @@ impl Player {
     /// Saves what the machine has made, and says whether it may go.
     pub(super) fn may_leave(&mut self, outbox: &Outbox) -> bool {
         let State::Playing(session) = &mut self.state else { return true };
-        self.keeping.may_leave(session, outbox)
+        let may = self.keeping.may_leave(session, outbox);
+        self.time.keep(session, outbox);
+        may
     }
 }

@@ -7,6 +7,7 @@ use session::{Drive, MediumStatus, Session, TapeStatus};
 
 use super::speedometer::Speedometer;
 use crate::status::{Block, Medium, Status, Tape};
+use crate::time::TimeStatus;
 
 const SECOND: u64 = 1_000_000;
 
@@ -21,13 +22,14 @@ impl Reporter {
     pub(super) fn status(&mut self, session: &Session) -> Status {
         let deck = session.tape();
         Status {
-            title_id: None,
             title: session.title().map(String::from),
+            title_id: title_id(session),
+            time: TimeStatus::default(),
             has_free_firmware: session.has_free_firmware(),
             layout: session.layout().clone(),
             pasted_percent: None,
             needs_roms: None,
-            model: Some(session.model()),
+            model: Some(session.spec().model),
             speed_percent: self.speedometer.read(Instant::now(), session.now()),
             is_loading: session.is_loading(),
             media: session.media().into_iter().map(medium).collect(),
@@ -56,6 +58,10 @@ impl Reporter {
             is_moving: deck.is_moving(),
         }
     }
+}
+
+pub(super) fn title_id(session: &Session) -> Option<String> {
+    Some(session.fingerprint()?.iter().map(|byte| format!("{byte:02x}")).collect())
 }
 
 fn medium(status: MediumStatus) -> Medium {

@@ -4,5 +4,5 @@ pub(crate) mod gamepad;
 mod keyboard;
 mod switches;
 
-pub(crate) use keyboard::{Keyboard, Stroke};
+pub(crate) use keyboard::{Keyboard, Stroke, has_modifier};
 pub(crate) use switches::Switches;

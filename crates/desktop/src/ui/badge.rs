@@ -5,6 +5,7 @@ use egui::{Align2, Label, Order, Rect, RichText, Ui};
 use super::{theme, widgets};
 use crate::command::Command;
 use crate::emulation::Speed;
+use crate::time::TimeStatus;
 use crate::view::View;
 
 pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
@@ -12,6 +13,12 @@ pub(super) fn show(ui: &Ui, room: Rect, view: &View) {
         // The panel that has stopped the machine is sign enough.
         _ if view.takes_keys() => return,
         Speed::Paused => ("⏸ Paused", format!("{} plays on", Command::Pause.hotkey())),
+        Speed::Slow => ("🐢 Slow motion", format!("{} speeds up", Command::SlowMotion.hotkey())),
+        Speed::Rewinding => {
+            let TimeStatus { rewound_tenths: tenths, is_at_oldest, .. } = view.status.time;
+            let end = if is_at_oldest { ", as far as it goes" } else { "" };
+            ("⏪ Rewinding", format!("{}.{}{end}", widgets::clock(tenths / 10), tenths % 10))
+        }
         Speed::FlatOut => ("⏩ Flat out", format!("{} slows down", Command::FlatOut.hotkey())),
         Speed::Normal { loads_flat_out: true } if view.status.is_loading => {
             let tape = view.status.tape.as_ref().filter(|tape| tape.is_moving);
@@ -38,6 +45,13 @@ mod tests {
     use super::*;
     use crate::status::Tape;
     use crate::ui::testing::Rig;
+
+    #[test]
+    fn rewinding_says_how_far_even_from_a_pause() {
+        let mut view = View::default();
+        (view.is_paused, view.time.is_rewinding, view.status.time.rewound_tenths) = (true, true, 754);
+        assert!(Rig::new(view).shows("1:15.4"));
+    }
 
     #[test]
     fn loading_is_shown_only_when_it_changes_the_speed() {

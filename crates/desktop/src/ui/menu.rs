@@ -8,12 +8,15 @@ use crate::command::{Command, Entry, MENUS};
 use crate::view::View;
 
 pub(super) const HEIGHT: f32 = 28.0;
+/// In a narrower window the titles close up, so that all fit.
+const ROOMY: f32 = 470.0;
 
 pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
     let frame = Frame::new().fill(theme::BAR).inner_margin(Margin::symmetric(4, 2));
     egui::Panel::top("menu").exact_size(HEIGHT).show_separator_line(false).frame(frame).show(ui, |ui| {
         MenuBar::new().ui(ui, |ui| {
-            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (9.0, 0.0);
+            let padding = if ui.available_width() < ROOMY { 3.0 } else { 9.0 };
+            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (padding, 0.0);
             for (title, groups) in MENUS {
                 ui.menu_button(*title, |ui| {
                     (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.y) = (6.0, 1.0);

@@ -15,15 +15,20 @@ mod menu;
 mod messages;
 mod pasting;
 mod picture;
+mod pokes;
 mod question;
 mod quick;
 mod recording;
+mod resumed;
 mod roms;
 mod settings;
+mod start;
+mod states;
 mod status_bar;
 #[cfg(test)]
 mod testing;
 pub(crate) mod theme;
+mod tile;
 mod widgets;
 
 use egui::{CursorIcon, Frame, Rect, Ui};
@@ -49,11 +54,15 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     } else {
         ui.ctx().set_cursor_icon(CursorIcon::None);
     }
-    if view.config.window.status_bar && !view.is_full_screen {
+    let is_at_start = view.is_open(Panel::Start) && view.status.needs_roms.is_none();
+    if view.config.window.status_bar && !view.is_full_screen && !is_at_start {
         status_bar::show(ui, view, out);
     }
     if view.is_open(Panel::Discs) {
         dock(ui, Panel::Discs, "Discs", out, |ui, out| discs::show(ui, &view.status, out));
+    }
+    if view.is_open(Panel::Pokes) {
+        dock(ui, Panel::Pokes, "POKEs", out, |ui, out| pokes::show(ui, &view.status.time.cheats, out));
     }
     if view.is_open(Panel::Deck) {
         dock(ui, Panel::Deck, "Tape deck", out, |ui, out| deck::show(ui, &view.status, out));
@@ -66,6 +75,11 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     }
     let room = ui.available_rect_before_wrap();
     picture::take_clicks(ui, room, out);
+    if is_at_start {
+        start::show(ui, view, out);
+    } else if let Some((left_at, _)) = view.time.resumed.filter(|_| !view.is_steered()) {
+        resumed::show(ui, room, left_at, out);
+    }
     badge::show(ui, room, view);
     if let Some(percent) = view.status.pasted_percent {
         pasting::show(ui, room, percent, out);
@@ -84,6 +98,8 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     let window = ui.max_rect().with_min_y(room.top());
     if view.is_open(Panel::Quick) {
         quick::show(ui, window, view, out);
+    } else if view.is_open(Panel::States) {
+        states::show(ui, window, view, out);
     } else if view.is_open(Panel::Gamepads) {
         gamepads::show(ui, window, view, out);
     } else if view.is_open(Panel::Browser) {

@@ -13,6 +13,8 @@ const CLOSE: Command = Command::Toggle(Panel::Quick);
 const FIRST_PAGE: &[Command] = &[
     Command::Choose(Purpose::Open),
     Command::Toggle(Panel::Keyboard),
+    Command::Toggle(Panel::Start),
+    Command::Toggle(Panel::States),
     Command::Machine(Action::Swap),
     Command::Toggle(Panel::Gamepads),
 ];

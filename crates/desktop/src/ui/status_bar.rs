@@ -36,6 +36,7 @@ pub(super) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) {
 fn speed(ui: &mut Ui, view: &View) {
     let (text, colour) = match (view.speed(), view.status.speed_percent) {
         (Speed::Paused, _) => ("0%".into(), theme::FAINT),
+        (Speed::Rewinding, _) => ("⏪".into(), theme::GREEN),
         (_, None) => ("100%".into(), theme::FAINT),
         (_, Some(percent @ 1000..)) => (format!("{}×", percent / 100), theme::GREEN),
         (_, Some(percent)) => (format!("{percent}%"), theme::GREEN),

@@ -47,6 +47,21 @@ impl Rig {
         self.0.run();
     }
 
+    /// Presses a key, and returns the commands that came of it.
+    pub(super) fn press(&mut self, key: egui::Key) -> Vec<Command> {
+        self.0.key_press(key);
+        self.0.run();
+        std::mem::take(self.0.state_mut())
+    }
+
+    /// Types in the field that has this label.
+    pub(super) fn fill(&mut self, label: &str, text: &str) {
+        self.0.get_by_role_and_label(egui::accesskit::Role::TextInput, label).focus();
+        self.0.run();
+        self.0.event(egui::Event::Text(text.into()));
+        self.0.run();
+    }
+
     pub(super) fn shows(&self, text: &str) -> bool {
         self.0.query_all_by_label_contains(text).next().is_some()
     }

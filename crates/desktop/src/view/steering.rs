@@ -7,13 +7,13 @@ use crate::input::gamepad::PadCommand;
 impl Panel {
     /// Whether it covers the picture, stops the machine and has the keyboard. Only one such is open at a time.
     fn is_sheet(self) -> bool {
-        matches!(self, Self::Quick | Self::Gamepads | Self::Browser)
+        matches!(self, Self::States | Self::Quick | Self::Gamepads | Self::Browser)
     }
 }
 
 impl View {
     pub(crate) fn takes_keys(&self) -> bool {
-        self.panels.iter().any(|(panel, _)| panel.is_sheet())
+        self.panels.iter().any(|&(panel, _)| panel.is_sheet() || panel == Panel::Start)
     }
 
     /// The panel that the gamepads work. One that came unasked, or that the mouse has docked, leaves them to the game.
@@ -42,7 +42,7 @@ impl View {
         let is_by_pad = self.pads.is_in_hand;
         // A pad works the topmost panel, so nothing may float over one that it opens.
         let stays = |open: Panel| !open.is_sheet() && (!is_by_pad || panel.is_sheet() || open.is_docked());
-        self.panels.retain(|&(open, _)| open == panel || stays(open));
+        self.panels.retain(|&(open, _)| open == panel || open == Panel::Start || stays(open));
         self.pads.editing = None;
         if panel.is_docked() {
             self.is_dock_steered = is_by_pad;

@@ -11,6 +11,7 @@ use super::mapping::Mappings;
 use super::seats::Seats;
 use super::{Binding, Control, Report, Slot, Step};
 use crate::command::Command;
+use crate::time::TimeAction;
 use crate::view::Panel;
 
 const REPEAT_AFTER: Duration = Duration::from_millis(400);
@@ -82,6 +83,7 @@ impl Gamepads {
                 let slot = self.seats.player(report.id).map(|player| Slot { title: title.map(Into::into), player });
                 let role = self.role(control, is_steering, slot);
                 match &role {
+                    _ if rewinds(&role) => out.push(Outcome::Command(Command::Rewind(true))),
                     Role::Playing(Binding::Command(command)) => out.push(Outcome::Command((**command).clone())),
                     &Role::Steering(step) => {
                         out.push(Outcome::Step(step));
@@ -146,8 +148,14 @@ impl Gamepads {
     }
 }
 
+/// Rewinding is the one command that lasts for as long as its button is held.
+fn rewinds(role: &Role) -> bool {
+    matches!(role, Role::Playing(Binding::Command(command)) if **command == TimeAction::GoBack.into())
+}
+
 fn release(role: &Role) -> Option<Outcome> {
     match role {
+        _ if rewinds(role) => Some(Outcome::Command(Command::Rewind(false))),
         Role::Steering(Step::Accept(_)) => Some(Outcome::Step(Step::Accept(false))),
         _ => None,
     }

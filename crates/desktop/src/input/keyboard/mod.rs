@@ -13,7 +13,7 @@ use config::KeyboardMode;
 use session::{Chord, Key, Layout};
 use winit::keyboard::{Key as HostKey, ModifiersState, NamedKey, PhysicalKey};
 
-pub(crate) use stroke::Stroke;
+pub(crate) use stroke::{Stroke, has_modifier};
 
 /// What holds a key down.
 #[derive(Clone, Copy, Debug, PartialEq)]

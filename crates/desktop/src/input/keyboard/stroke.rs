@@ -47,7 +47,7 @@ impl Stroke {
 
     /// The command, if this is a hotkey.
     pub(crate) fn command(&self, modifiers: ModifiersState) -> Option<Command> {
-        let with_modifier = if cfg!(target_os = "macos") { modifiers.super_key() } else { is_alt(modifiers) };
+        let with_modifier = has_modifier(modifiers);
         match self.key {
             HostKey::Named(key) => Command::of_named(key, with_modifier),
             _ => self.character().filter(|_| with_modifier).and_then(Command::of_letter),
@@ -89,6 +89,11 @@ impl Stroke {
             _ => typed,
         })
     }
+}
+
+/// Whether the modifier of the hotkeys is down.
+pub(crate) fn has_modifier(modifiers: ModifiersState) -> bool {
+    if cfg!(target_os = "macos") { modifiers.super_key() } else { is_alt(modifiers) }
 }
 
 /// Alt, but not Ctrl+Alt, which is how some systems report AltGr.
