@@ -11,7 +11,7 @@ from .common import SILENT, A, case, saved, settle
 WRITTEN = b"W" * 512
 # Where buttons are in a window of the usual size.
 DISCARD, RESTORE, WRITE_TO_IMAGE = (580, 194), (580, 174), (670, 194)
-YES, SECOND_START = (265, 325), (100, 163)
+YES, SECOND_START = (265, 337), (100, 163)
 
 
 def exported(window: Window) -> bytes:
@@ -102,7 +102,8 @@ def it_asks_before_it_loses_what_was_written(desk: Desk) -> None:
 
 @case
 def a_toss_up_shows_the_chooser_and_the_choice_is_remembered(desk: Desk) -> None:
-    settle(desk, SILENT)
+    # Resuming would bring the other program back whether or not the choice was remembered.
+    settle(desk, SILENT + b"[time]\nresume = false")
     programs = {name: f"10 BORDER {ink}\r\n20 GOTO 20\r\n" for name, ink in [("ONE", 6), ("TWO", 18)]}
     disc = desk.write("pair.dsk", disc_of(programs))
 
