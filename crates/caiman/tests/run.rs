@@ -224,6 +224,13 @@ fn a_snapshot_of_the_free_firmware_says_so_and_goes_on() {
     assert!(desk.call(&["a.sna", "--type", "?a+1\\n", "--seconds", "2", "--text"]).out.ends_with(" 42\nReady\n"));
 }
 
+#[test]
+fn a_save_state_opens_as_a_file_and_time_counts_from_it() {
+    let desk = Desk::new();
+    desk.call(&["--type", "a=41\\n", "--seconds", "2", "--save-state", "a.bin"]);
+    assert!(desk.call(&["a.bin", "--type", "?a+1\\n", "--seconds", "1.5", "--text"]).out.ends_with(" 42\nReady\n"));
+}
+
 fn corpus_roms() -> PathBuf {
     let home = || std::env::home_dir().unwrap().join(".cache/caiman-corpus");
     std::env::var_os("CAIMAN_CORPUS").map_or_else(home, PathBuf::from).join("roms")
