@@ -5,6 +5,8 @@ mod time;
 mod typing;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::AtomicU32;
 use std::time::Instant;
 
 use config::Config;
@@ -37,6 +39,8 @@ pub(crate) struct App {
     rewind_key: Option<PhysicalKey>,
     /// What the machine has been told that the gamepads hold.
     pads_hold: Held,
+    /// The setting, for the gamepads' thread.
+    dead_zone: Arc<AtomicU32>,
     /// The files of one drop, which arrive one by one.
     dropped: Vec<PathBuf>,
     /// Where the last file came from.
@@ -69,6 +73,7 @@ impl App {
             modifiers: ModifiersState::empty(),
             rewind_key: None,
             pads_hold: Held::default(),
+            dead_zone: Arc::default(),
             dropped: Vec::new(),
             folder: None,
             is_choosing: false,
@@ -226,7 +231,7 @@ impl ApplicationHandler<Event> for App {
                 Ok(window) => self.window = Some(window),
                 Err(error) => return self.stop(event_loop, error),
             }
-            self.load_mappings();
+            self.start_pads();
             let text = format!("F12 shows the keys. {} opens a file.", Command::Choose(Purpose::Open).hotkey());
             self.view.tell(Message { text, is_problem: false }, Instant::now());
             self.refresh();

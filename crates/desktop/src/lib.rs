@@ -82,7 +82,6 @@ pub fn run(mut setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<
     let outbox = Outbox::new(move |event| proxy.send_event(event).is_ok());
 
     let emulation = Emulation::spawn(player, &config.sound, outbox.clone());
-    input::gamepad::watch_gamepads(config.gamepad.dead_zone, outbox.clone());
     let mut app = App::new(settings, emulation, outbox, greets);
     let outcome = event_loop.run_app(&mut app).map_err(Error::window);
     app.finish().and(outcome)

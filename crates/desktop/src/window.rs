@@ -30,6 +30,8 @@ fn size(config: &Config, scale: f64) -> LogicalSize<f64> {
     let [width, height] = video::natural_size(&config.picture).map(|length| (length * scale).ceil());
     LogicalSize::new(width, height + f64::from(ui::bars_height(&config.window)))
 }
+/// The most further passes of egui before a frame is drawn.
+const MAX_CATCHING_UP: usize = 8;
 
 pub(crate) struct Window {
     screen: Screen,
@@ -187,7 +189,13 @@ impl Window {
 
     /// Shows the picture and `view`, and returns what the player has asked for with the interface.
     pub(crate) fn draw(&mut self, view: &View) -> Result<Vec<Command>, Error> {
-        let commands = if std::mem::take(&mut self.is_stale) { self.run_interface(view) } else { Vec::new() };
+        let mut commands = if std::mem::take(&mut self.is_stale) { self.run_interface(view) } else { Vec::new() };
+        // A gamepad's step takes a few passes, which need not each wait for the screen.
+        for _ in 0..MAX_CATCHING_UP {
+            if commands.is_empty() && ui::focus::has_steps(self.egui.egui_ctx()) {
+                commands = self.run_interface(view);
+            }
+        }
         self.canvas.paint(self.config.picture.monitor, self.pacer.share());
         self.screen.show(&self.canvas, &self.layer, &self.config.picture)?;
         Ok(commands)

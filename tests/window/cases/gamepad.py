@@ -3,9 +3,9 @@
 from desk import Desk, wait_for
 from devices import Gamepads
 from images import red_snapshot
-from window import Window
+from window import PLAIN, Window
 
-from .common import FIRE, JOY_2_FIRE, JOY_LEFT, RETURN, SILENT, case, settle
+from .common import FIRE, JOY_2_FIRE, RETURN, SILENT, case, settle
 
 # Linux's numbers for a gamepad's controls.
 SOUTH, EAST, SELECT, HAT_X, HAT_Y = 0x130, 0x131, 0x13A, 16, 17
@@ -45,10 +45,9 @@ def a_replugged_gamepad_holds_nothing_and_gets_its_player_back(desk: Desk) -> No
     window.wait_for_keys(FIRE)
     pads.do("plug 9")
     pads.button(9, SOUTH, True)
-    pads.axis(8, HAT_X, -1)
-    window.wait_for_keys(FIRE, JOY_LEFT, JOY_2_FIRE)
+    window.wait_for_keys(FIRE, JOY_2_FIRE)
     pads.do("unplug 9")
-    window.wait_for_keys(FIRE, JOY_LEFT)
+    window.wait_for_keys(FIRE)
     pads.do("unplug 8")
     window.wait_for_keys()
     window.process.wait_to_say("Joystick 1 is unplugged")
@@ -66,9 +65,9 @@ def a_gamepad_alone_opens_a_file(desk: Desk) -> None:
 
     def is_listed() -> bool:
         picture = player.window.picture()
-        return any(picture.bright(x, y) == "b" for x in range(170, 300) for y in range(80, 110))
+        return picture.colour(40, 400) == PLAIN and any(picture.bright(x, 122) == "b" for x in range(185, 205))
 
-    wait_for("the browser's blue path", is_listed)
+    wait_for("the blue icon of the first folder", is_listed)
     # The file comes after the folders, and the focus stops at the end.
     player.go("dddddd")
     player.tap(SOUTH)

@@ -1,15 +1,18 @@
 //! The app's side of the gamepads, and of the file browser that they use.
 
+use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use super::App;
 use crate::browser::Browse;
 use crate::emulation::Request;
-use crate::input::gamepad::{Mappings, Outcome, PadCommand, Report, Store};
+use crate::input::gamepad::{Mappings, Outcome, PadCommand, Report, Store, watch_gamepads};
 use crate::view::Panel;
 
 impl App {
-    pub(super) fn load_mappings(&mut self) {
+    pub(super) fn start_pads(&mut self) {
+        self.settle_pads();
+        watch_gamepads(self.dead_zone.clone(), self.outbox.clone());
         match Store::of_user().map(|store| store.load()) {
             Some(Ok(mappings)) => self.view.pads.mappings = mappings,
             Some(Err(error)) => self.outbox.problem(format!("Gamepads have their standard buttons. {error}")),
@@ -27,6 +30,7 @@ impl App {
 
     /// Gives the pads to the interface or to the CPC, as the view now has it.
     pub(super) fn settle_pads(&mut self) {
+        self.dead_zone.store(self.view.config.gamepad.dead_zone, Ordering::Relaxed);
         let outcomes = self.view.pads.hand_over(self.view.is_steered());
         self.carry_out(outcomes);
         let held = self.view.pads.held();

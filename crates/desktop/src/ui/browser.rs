@@ -136,7 +136,7 @@ fn folder(ui: &mut Ui, browser: &Browser, items: &[&Item], state: &mut State, ou
     list.show_rows(ui, ROW_HEIGHT, items.len(), |ui, rows| {
         for (index, item) in rows.clone().zip(&items[rows]) {
             let icon =
-                if item.is_folder { RichText::new("🗀").color(theme::BLUE) } else { RichText::new("💾").weak() };
+                if item.is_folder { RichText::new("🗀").color(theme::BLUE) } else { RichText::new("🗋").weak() };
             let label = (icon, RichText::new(&item.label).size(16.0).atom_shrink(true), egui::Atom::grow());
             let row = Button::selectable(false, label).gap(8.0).truncate();
             let row = ui.add(row.min_size(vec2(ui.available_width(), ROW_HEIGHT)));

@@ -44,6 +44,10 @@ pub(crate) fn queue(context: &Context, step: Step, is_repeat: bool) {
     });
 }
 
+pub(crate) fn has_steps(context: &Context) -> bool {
+    with_state(context, |state| !state.steps.is_empty())
+}
+
 fn is_active(view: &View) -> bool {
     view.is_steered() && (view.pads.is_in_hand || view.takes_keys())
 }
@@ -78,7 +82,7 @@ pub(super) fn steer(context: &Context, view: &View, out: &mut Vec<Command>) {
         state.unsettled = state.unsettled.saturating_sub(1);
         context.request_repaint();
     } else if let Some(step) = state.steps.pop_front() {
-        state.unsettled = if matches!(step, Step::Move(_)) { 1 } else { SETTLE };
+        state.unsettled = if matches!(step, Step::Move(_) | Step::Accept(false)) { 1 } else { SETTLE };
         match (step, current) {
             (Step::Move(key), Some(current)) => go(context, key, current, &targets),
             (Step::Move(key) | Step::Key(key), _) => tap(context, key, Modifiers::NONE),
@@ -121,11 +125,15 @@ fn targets(context: &Context, view: &View) -> Vec<WidgetRect> {
     let mut layers: Vec<LayerId> = context.memory(|memory| memory.layer_ids().collect());
     layers.insert(0, LayerId::background());
     layers.sort_by_key(|layer| layer.order);
+    let is_beside = |rect: Rect| {
+        view.steers_dock().is_some_and(|in_dock| in_dock != (rect.left() >= window.right() - super::DOCK_WIDTH))
+    };
     let is_target = |it: &&WidgetRect| {
         let is_in_bar = it.layer_id == LayerId::background()
             && bars.iter().any(|bar| it.interact_rect.is_positive() && bar.contains_rect(it.interact_rect));
-        let is_whole_area = it.id == it.layer_id.id.with("move");
-        it.enabled && it.sense.is_focusable() && it.rect.size().min_elem() >= THINNEST && !is_in_bar && !is_whole_area
+        let is_elsewhere = is_in_bar || (it.layer_id == LayerId::background() && is_beside(it.rect));
+ let is_whole_area = it.id == it.layer_id.id.with("move");
+        it.enabled && it.sense.is_focusable() && it.rect.size().min_elem() >= THINNEST && !is_elsewhere && !is_whole_area
     };
     context.viewport(|viewport| {
         let of = |&layer| viewport.prev_pass.widgets.get_layer(layer).filter(is_target).copied().collect::<Vec<_>>();
@@ -230,6 +238,15 @@ mod tests {
         rig.steer(&[Step::Move(Key::ArrowDown); 50]);
         assert!((100.0..500.0).contains(&rig.place_of("RUN\"50").top()));
         assert!(rig.accept().contains(&Action::StartWith("RUN\"50".into()).into()));
+    }
+
+    #[test]
+    fn the_focus_stays_in_the_panel_that_was_opened_last() {
+        let mut view = by_pad(Panel::Deck, Status::default());
+        view.toggle(Panel::Keyboard);
+        let mut rig = Rig::new(view);
+        rig.steer(&[Step::Move(Key::ArrowUp); 3]);
+        assert!(matches!(rig.accept()[..], [Command::Typing(_)]));
     }
 
     #[test]

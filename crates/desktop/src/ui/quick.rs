@@ -20,7 +20,7 @@ const FIRST_PAGE: &[Command] = &[
 ];
 
 pub(super) fn show(ui: &Ui, window: Rect, view: &View, out: &mut Vec<Command>) {
-    widgets::sheet(ui, "quick", window, vec2(560.0, 500.0), |ui| {
+    widgets::sheet(ui, "quick", window, vec2(660.0, 470.0), |ui| {
         let size = if ui.available_width() < 480.0 { 14.0 } else { 20.0 };
         let page = tabs(ui, size - 3.0);
         ui.separator();

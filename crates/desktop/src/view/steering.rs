@@ -19,8 +19,12 @@ impl View {
     /// The panel that the gamepads work. One that came unasked, or that the mouse has docked, leaves them to the game.
     fn steered_panel(&self) -> Option<Panel> {
         let asked = self.panels.iter().filter(|(_, until)| until.is_none()).map(|&(panel, _)| panel);
-        let steered = asked.filter(|panel| self.is_dock_steered || !panel.is_docked());
-        steered.max_by_key(|panel| (panel.is_sheet(), !panel.is_docked()))
+        asked.filter(|panel| self.is_dock_steered || !panel.is_docked()).max_by_key(|panel| panel.is_sheet())
+    }
+
+    /// Whether the gamepads work the docked panel or something beside it, if one is docked.
+    pub(crate) fn steers_dock(&self) -> Option<bool> {
+        self.panels.iter().any(|(panel, _)| panel.is_docked()).then_some(self.steered_panel()?.is_docked())
     }
 
     /// Whether the gamepads work the interface, and not the CPC.

@@ -1,6 +1,8 @@
 //! The thread that listens to the gamepads, and reports what each holds whenever that changes.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::thread;
 
 use gilrs::{Axis, Button, EventType, GamepadId, Gilrs, GilrsBuilder};
@@ -47,15 +49,15 @@ struct State {
 }
 
 /// Starts a thread that sleeps until a gamepad does something. `dead_zone` is in percent.
-pub(crate) fn watch_gamepads(dead_zone: u32, outbox: Outbox) {
+pub(crate) fn watch_gamepads(dead_zone: Arc<AtomicU32>, outbox: Outbox) {
     // Force feedback would keep a thread ticking.
     thread::spawn(move || match GilrsBuilder::new().with_force_feedback(false).build() {
-        Ok(gilrs) => watch(gilrs, dead_zone as f32 / 100.0, &outbox),
+        Ok(gilrs) => watch(gilrs, &dead_zone, &outbox),
         Err(error) => outbox.news(format!("Gamepads cannot be used: {error}")),
     });
 }
 
-fn watch(mut gilrs: Gilrs, dead_zone: f32, outbox: &Outbox) {
+fn watch(mut gilrs: Gilrs, dead_zone: &AtomicU32, outbox: &Outbox) {
     let mut states: HashMap<GamepadId, State> = HashMap::new();
     loop {
         let Some(event) = gilrs.next_event_blocking(None) else { continue };
@@ -71,7 +73,7 @@ fn watch(mut gilrs: Gilrs, dead_zone: f32, outbox: &Outbox) {
             _ => continue,
         }
         let is_there = pad.is_connected() && event.event != EventType::Disconnected;
-        let held = is_there.then(|| state.held(dead_zone));
+        let held = is_there.then(|| state.held(dead_zone.load(Ordering::Relaxed) as f32 / 100.0));
         if held != state.reported || event.event == EventType::Disconnected {
             state.reported.clone_from(&held);
             let report = Report { id: event.id.into(), name: pad.name().to_owned(), model: pad.uuid(), held };
