@@ -132,8 +132,12 @@ fn targets(context: &Context, view: &View) -> Vec<WidgetRect> {
         let is_in_bar = it.layer_id == LayerId::background()
             && bars.iter().any(|bar| it.interact_rect.is_positive() && bar.contains_rect(it.interact_rect));
         let is_elsewhere = is_in_bar || (it.layer_id == LayerId::background() && is_beside(it.rect));
- let is_whole_area = it.id == it.layer_id.id.with("move");
-        it.enabled && it.sense.is_focusable() && it.rect.size().min_elem() >= THINNEST && !is_elsewhere && !is_whole_area
+        let is_whole_area = it.id == it.layer_id.id.with("move");
+        it.enabled
+            && it.sense.is_focusable()
+            && it.rect.size().min_elem() >= THINNEST
+            && !is_elsewhere
+            && !is_whole_area
     };
     context.viewport(|viewport| {
         let of = |&layer| viewport.prev_pass.widgets.get_layer(layer).filter(is_target).copied().collect::<Vec<_>>();
