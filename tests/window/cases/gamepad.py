@@ -8,7 +8,7 @@ from window import PLAIN, Window
 from .common import FIRE, JOY_2_FIRE, RETURN, SILENT, case, settle
 
 # Linux's numbers for a gamepad's controls.
-SOUTH, EAST, SELECT, HAT_X, HAT_Y = 0x130, 0x131, 0x13A, 16, 17
+SOUTH, EAST, RIGHT_SHOULDER, SELECT, HAT_X, HAT_Y = 0x130, 0x131, 0x137, 0x13A, 16, 17
 WAYS = {"u": (HAT_Y, -1), "d": (HAT_Y, 1), "l": (HAT_X, -1), "r": (HAT_X, 1)}
 
 
@@ -68,8 +68,8 @@ def a_gamepad_alone_opens_a_file(desk: Desk) -> None:
         return picture.colour(40, 400) == PLAIN and any(picture.bright(x, 122) == "b" for x in range(185, 205))
 
     wait_for("the blue icon of the first folder", is_listed)
-    # The file comes after the folders, and the focus stops at the end.
-    player.go("dddddd")
+    # The file comes after the folders, and a page down stops at the end.
+    player.tap(RIGHT_SHOULDER)
     player.tap(SOUTH)
     wait_for("the snapshot", lambda: player.window.title().startswith("red"))
     player.wait_until_paused(False)
