@@ -61,7 +61,8 @@ pub(super) fn steer(context: &Context, view: &View, out: &mut Vec<Command>) {
             context.memory_mut(|memory| memory.surrender_focus(id));
             context.input_mut(|input| input.keys_down.remove(&Key::Enter));
         }
-        return;
+        // A step can come before the panel that it is meant for has been drawn.
+        return with_state(context, |kept| kept.unsettled = SETTLE);
     }
     if view.takes_keys() && !context.text_edit_focused() {
         take_arrows(context, &mut state.steps);
