@@ -230,7 +230,7 @@ pub(crate) const MENUS: &[Menu] = {
                 plain("Undo the overwrite", time(TimeAction::UndoSave)),
                 plain("Undo the load", time(TimeAction::UndoLoad)),
             ],
-            &[entry("Start afresh", '0', Machine(Action::StartAfresh)), plain("POKEs", Toggle(Panel::Pokes))],
+            &[keyed("Start afresh", None, NamedKey::Home, Machine(Action::StartAfresh)), plain("POKEs", Toggle(Panel::Pokes))],
         ]),
         ("View", &[&[keyed("Full screen", None, NamedKey::F11, Command::FullScreen)]]),
         ("Sound", &[&[
@@ -252,7 +252,7 @@ impl Entry {
         match (self.letter, self.key) {
             // Few laptops have a Pause key.
             (Some(letter), None | Some(NamedKey::Pause)) => format!("{MODIFIER}+{letter}"),
-            (_, Some(key @ NamedKey::Backspace)) => format!("{MODIFIER}+{key:?}"),
+            (_, Some(key @ (NamedKey::Backspace | NamedKey::Home))) => format!("{MODIFIER}+{key:?}"),
             (_, Some(key)) => format!("{key:?}"),
             (None, None) => String::new(),
         }
@@ -271,8 +271,7 @@ impl Command {
     pub(crate) fn of_named(key: NamedKey, with_modifier: bool) -> Option<Self> {
         match (key, with_modifier) {
             (NamedKey::Enter, true) => Some(Self::FullScreen),
-            (NamedKey::Home, true) => Some(Self::Toggle(Panel::Start)),
-            (NamedKey::Backspace, false) => None,
+            (NamedKey::Backspace | NamedKey::Home, false) => None,
             _ => entries().find(|entry| entry.key == Some(key)).map(|entry| entry.command.clone()),
         }
     }

@@ -91,6 +91,6 @@ def after_a_restart_the_start_screen_rests_and_resumes_the_title(desk: Desk) -> 
     window.xdotool("key", "Return")
     wait_for("the title", lambda: window.title().startswith("lights"))
     wait_for_border(window, "g")
-    window.xdotool("key", "alt+0")
+    window.xdotool("key", "alt+Home")
     wait_for_border(window, "r")
     window.quit()

@@ -13,16 +13,16 @@ use crate::view::Panel;
 
 /// How long a fresh start is offered on the picture. The menu always has it.
 const OFFER_LASTS: Duration = Duration::from_secs(10);
-const DIGITS: [KeyCode; 10] = {
-    use KeyCode::{Digit0, Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9};
-    [Digit0, Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9]
+const DIGITS: [KeyCode; 9] = {
+    use KeyCode::{Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9};
+    [Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9]
 };
 
 impl App {
     /// Takes the keys that mean something by being held, or by their place. Returns whether it took this one.
     pub(super) fn time_key(&mut self, stroke: &Stroke, is_down: bool, is_repeat: bool) -> bool {
         // Digits go by their place, since a French keyboard has them under Shift.
-        let digit = DIGITS.iter().zip(0..).find(|&(&code, _)| stroke.place == PhysicalKey::Code(code));
+        let digit = DIGITS.iter().zip(1..).find(|&(&code, _)| stroke.place == PhysicalKey::Code(code));
         let command = match (stroke.command(self.modifiers), digit) {
             _ if !is_down && self.rewind_key == Some(stroke.place) => {
                 self.stop_rewinding();
@@ -36,7 +36,6 @@ impl App {
                 Command::Rewind(true)
             }
             _ if !has_modifier(self.modifiers) => return false,
-            (None, Some((_, 0))) => Action::StartAfresh.into(),
             (None, Some((_, slot))) => TimeAction::Choose(slot).into(),
             _ => return false,
         };
