@@ -53,7 +53,7 @@ fn is_active(view: &View) -> bool {
 }
 
 /// Takes the next step. Call it before anything is drawn.
-pub(super) fn steer(context: &Context, view: &View, out: &mut Vec<Command>) {
+pub(super) fn steer(context: &Context, window: Rect, view: &View, out: &mut Vec<Command>) {
     let mut state = with_state(context, std::mem::take);
     let focused = context.memory(|memory| memory.focused());
     if !is_active(view) {
@@ -67,7 +67,7 @@ pub(super) fn steer(context: &Context, view: &View, out: &mut Vec<Command>) {
     if view.takes_keys() && !context.text_edit_focused() {
         take_arrows(context, &mut state.steps);
     }
-    let targets = targets(context, view);
+    let targets = targets(context, window, view);
     let current = targets.iter().find(|target| Some(target.id) == focused);
     let is_modal = context.memory(|memory| memory.top_modal_layer().is_some());
     match current {
@@ -119,10 +119,9 @@ fn take_arrows(context: &Context, steps: &mut VecDeque<Step>) {
 }
 
 /// What can have the focus in the topmost layer that has any such thing. The quick menu stands in for the bars.
-fn targets(context: &Context, view: &View) -> Vec<WidgetRect> {
-    let window = context.content_rect();
+fn targets(context: &Context, window: Rect, view: &View) -> Vec<WidgetRect> {
     let foot = if view.is_full_screen { 0.0 } else { super::bars_height(&view.config.window) - menu::HEIGHT };
-    let bars = [window.with_max_y(menu::HEIGHT), window.with_min_y(window.bottom() - foot)];
+    let bars = [window.with_max_y(window.top() + menu::HEIGHT), window.with_min_y(window.bottom() - foot)];
     let mut layers: Vec<LayerId> = context.memory(|memory| memory.layer_ids().collect());
     layers.insert(0, LayerId::background());
     layers.sort_by_key(|layer| layer.order);
@@ -251,7 +250,8 @@ mod tests {
         view.toggle(Panel::Keyboard);
         let mut rig = Rig::new(view);
         rig.steer(&[Step::Move(Key::ArrowUp); 3]);
-        assert!(matches!(rig.accept()[..], [Command::Typing(_)]));
+        let commands = rig.accept();
+        assert!(matches!(commands[..], [Command::Typing(_)]), "{commands:?}");
     }
 
     #[test]

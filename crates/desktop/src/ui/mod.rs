@@ -48,7 +48,7 @@ pub(crate) fn bars_height(window: &config::Window) -> f32 {
 /// Draws the whole interface, and returns the room that is left for the picture.
 pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     let top = ui.max_rect().top();
-    focus::steer(ui.ctx(), view, out);
+    focus::steer(ui.ctx(), ui.max_rect(), view, out);
     if !view.is_full_screen || is_pointing(ui) {
         menu::show(ui, view, out);
     } else {
@@ -67,11 +67,11 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     if view.is_open(Panel::Deck) {
         dock(ui, Panel::Deck, "Tape deck", out, |ui, out| deck::show(ui, &view.status, out));
     }
-    if view.is_open(Panel::Keyboard) {
-        keyboard::show(ui, view, out);
-    }
     if view.is_open(Panel::Settings) {
         dock(ui, Panel::Settings, "Settings", out, |ui, out| settings::show(ui, view, out));
+    }
+    if view.is_open(Panel::Keyboard) {
+        keyboard::show(ui, view, out);
     }
     let room = ui.available_rect_before_wrap();
     picture::take_clicks(ui, room, out);
