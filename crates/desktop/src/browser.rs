@@ -80,7 +80,7 @@ impl Listing {
             items.truncate(MAX_ITEMS);
             problem = Some(format!("Only {MAX_ITEMS} of this folder's files are listed."));
         }
-        items.sort_by(|a, b| (!a.is_folder, &a.key, &a.label).cmp(&(!b.is_folder, &b.key, &b.label)));
+        items.sort_by_cached_key(|item| (!item.is_folder, media::sort_key(&item.label), item.label.clone()));
         Self { folder, places: places(), items, problem }
     }
 }

@@ -81,10 +81,27 @@ pub fn run(mut setup: Setup, files: Vec<PathBuf>, settings: Settings) -> Result<
     let proxy = event_loop.create_proxy();
     let outbox = Outbox::new(move |event| proxy.send_event(event).is_ok());
 
+    #[cfg(unix)]
+    quit_on_signals(outbox.clone());
     let emulation = Emulation::spawn(player, &config.sound, outbox.clone());
     let mut app = App::new(settings, emulation, outbox, greets);
     let outcome = event_loop.run_app(&mut app).map_err(Error::window);
     app.finish().and(outcome)
+}
+
+/// Has Ctrl+C and logging out save all that quitting does. The third signal waits for nothing.
+#[cfg(unix)]
+fn quit_on_signals(outbox: Outbox) {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGTERM]) else { return };
+    std::thread::spawn(move || {
+        for (count, signal) in signals.forever().enumerate() {
+            if count == 2 {
+                std::process::exit(128 + signal);
+            }
+            outbox.send(Event::Command(command::Action::Quit.into()));
+        }
+    });
 }
 
 /// Looks for what winit would panic without.

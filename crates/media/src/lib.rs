@@ -24,6 +24,7 @@ use std::fmt::Display;
 pub use archive::{is_zip, unzip};
 pub use item::{Item, Medium};
 pub use loose::{disc_file, disc_name};
+pub use natural::key as sort_key;
 pub use needs::{Needs, needs};
 pub use open::{open, open_path};
 pub use start::{Starts, starts};

@@ -12,7 +12,7 @@ pub(crate) fn fold(name: &str) -> String {
 }
 
 /// A key to sort paths by. The extension counts last, so that `game.dsk` comes before `game (side b).dsk`.
-pub(crate) fn key(path: &str) -> [Vec<u8>; 2] {
+pub fn key(path: &str) -> [Vec<u8>; 2] {
     let lower = fold(path);
     let (stem, extension) = lower.rsplit_once('.').filter(|(_, end)| !end.contains('/')).unwrap_or((&lower, ""));
     [stem, extension].map(|text| {

@@ -1,9 +1,10 @@
 """Rewinding, saved states, resuming, and the start screen."""
 
+import signal
 import time
 from pathlib import Path
 
-from desk import Desk, wait_for
+from desk import PATIENCE, Desk, wait_for
 from window import Window
 
 from .common import SILENT, A, Q, case, settle
@@ -77,7 +78,9 @@ def after_a_restart_the_start_screen_rests_and_resumes_the_title(desk: Desk) -> 
     wait_for_border(window, "r")
     window.xdotool("key", "space")
     wait_for_border(window, "g")
-    window.quit()
+    # As by Ctrl+C in the terminal.
+    window.process.child.send_signal(signal.SIGINT)
+    assert window.process.child.wait(PATIENCE) == 0
 
     window = Window(desk, rom=None)
     wait_for("the title's picture", lambda: any(window.picture().bright(37, y) == "g" for y in (260, 280)))

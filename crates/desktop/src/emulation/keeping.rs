@@ -64,6 +64,12 @@ impl Keeping {
         had_any
     }
 
+    /// Ends and writes a recording if one is being made. One that failed before is not tried again.
+    pub(super) fn keep_recording(&mut self, session: &mut Session, outbox: &Outbox) {
+        let unsaved = session.finish_recording().filter(|tape| !self.tapes.add(session.title(), tape, outbox));
+        self.recordings.extend(unsaved);
+    }
+
     /// Saves everything, and says whether the machine may go. If that fails, the player has to ask twice.
     pub(super) fn may_leave(&mut self, session: &mut Session, outbox: &Outbox) -> bool {
         self.save_recordings(session, outbox);

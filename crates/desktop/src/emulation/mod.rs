@@ -145,7 +145,7 @@ impl Worker {
             self.publish();
             let due = if self.player.is_ready() { self.next_frame } else { self.next_chores };
             let request = match self.speed {
-                Speed::Paused => inbox.recv().map_err(RecvTimeoutError::from),
+                Speed::Paused if self.player.is_ready() => inbox.recv().map_err(RecvTimeoutError::from),
                 _ => inbox.recv_timeout(due.saturating_duration_since(Instant::now())),
             };
             match request {
@@ -232,7 +232,7 @@ impl Worker {
             return;
         }
         if self.speed == Speed::Rewinding {
-            self.player.rewind();
+            self.player.rewind(&self.outbox);
             self.next_frame = (self.next_frame + FRAME).max(started);
         } else if self.is_flat_out() {
             self.run_frame();

@@ -17,6 +17,7 @@ use crate::clipboard;
 use crate::command::{Action, Command};
 use crate::event::Outbox;
 use crate::status::Status;
+use crate::time::TimeAction;
 use crate::{roms, settings};
 
 pub(super) use travel::Begin;
@@ -73,9 +74,6 @@ impl Player {
         self.studio.set_folders(&config.folders);
         if config.machine.digiblaster != self.machine.digiblaster {
             self.setup.digiblaster = config.machine.digiblaster;
-            if let State::Playing(session) = &mut self.state {
-                session.set_digiblaster(config.machine.digiblaster);
-            }
         }
         settings::set_saving(&mut self.setup, config);
         settings::change_setup(&mut self.setup, &self.machine, &config.machine);
@@ -122,6 +120,8 @@ impl Player {
         if let Some(rate) = sample_rate {
             session.set_sample_rate(rate);
         }
+        // A state that has been loaded says what was plugged in then.
+        session.set_digiblaster(self.setup.digiblaster);
         session.run_for(FRAME_MICROS);
         self.time.record(session);
         session.samples()
@@ -149,6 +149,10 @@ impl Player {
             (Action::StartWith(command), State::Playing(_)) => self.start_with(&command, outbox),
             (Action::StartAfresh, State::Playing(_)) => self.start_afresh(outbox),
             (Action::Time(action), State::Playing(session)) => {
+                // What is being recorded to tape would go with the machine that is replaced.
+                if matches!(action, TimeAction::Load(_) | TimeAction::UndoLoad | TimeAction::GoBack) {
+                    keeping.keep_recording(session, outbox);
+                }
                 self.time.act(action, session, outbox).unwrap_or_else(|cause| outbox.problem(cause));
             }
             (Action::Swap, State::Playing(session)) => outbox.news(session.next_medium()),

@@ -39,8 +39,9 @@ impl Player {
     }
 
     /// Goes back by what one frame of the held key is worth.
-    pub(in crate::emulation) fn rewind(&mut self) {
+    pub(in crate::emulation) fn rewind(&mut self, outbox: &Outbox) {
         if let State::Playing(session) = &mut self.state {
+            self.keeping.keep_recording(session, outbox);
             self.time.rewinder.wind(session);
         }
     }
