@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use disc::Disc;
 use sha2::{Digest, Sha256};
 
-use crate::{Error, Fingerprint, Store, Writes, choices, format, store};
+use crate::identity::{identity, key};
+use crate::{Address, Error, Fingerprint, Store, Writes, choices, format, store};
 
 /// No DSK is larger.
 const MAX_IMAGE_SIZE: u64 = 64 << 20;
@@ -26,7 +27,8 @@ pub(crate) struct Home {
     /// The overlay as it was last read or written here.
     pub(crate) overlay: Option<Vec<u8>>,
     is_overlay_unreadable: bool,
-    writes_to_image: bool,
+    identity: Option<Fingerprint>,
+    pub(crate) is_made_for_it: bool,
 }
 
 impl Home {
@@ -39,17 +41,21 @@ impl Home {
             original: disc.clone(),
             overlay: None,
             is_overlay_unreadable: false,
-            writes_to_image: store.writes == Writes::Image,
+            identity: image.map(|image| identity(Some(store), &image, path.unwrap_or(Path::new(name)), disc)),
+            is_made_for_it: false,
         }
     }
 
-    /// What the overlay of `image` is filed under. Blank discs are all alike, so each goes by its place as well.
     fn key(&self, image: &Fingerprint) -> Fingerprint {
-        if !self.original.is_blank() {
-            return *image;
-        }
-        let place = self.path.clone().unwrap_or_else(|| files::place(Path::new(&self.name)));
-        Sha256::new_with_prefix(image).chain_update(place.to_string_lossy().as_bytes()).finalize().into()
+        key(image, self.path.as_deref().unwrap_or(Path::new(&self.name)), &self.original)
+    }
+
+    fn writes_to_image(&self) -> bool {
+        self.is_made_for_it || self.store.writes == Writes::Image
+    }
+
+    pub(crate) fn address(&self) -> Option<Address> {
+        Some(Address { identity: self.identity?, path: self.path.clone(), is_made_for_it: self.is_made_for_it })
     }
 
     /// The disc with its overlay on it.
@@ -75,7 +81,7 @@ impl Home {
             let (name, path) = (self.name.clone(), self.branch(disc)?);
             return Ok(Some(format!("{name}: {conflict}, so this window's disc is now kept as {path}.")));
         }
-        let refusal = match self.path.clone().filter(|_| self.writes_to_image) {
+        let refusal = match self.path.clone().filter(|_| self.writes_to_image()) {
             Some(path) => match self.replace_image(&path, disc) {
                 Ok(()) => return Ok(None),
                 Err(error) => Some(error),
@@ -132,7 +138,7 @@ impl Home {
         let _lock = self.store.lock()?;
         let name = files::printable(&self.name);
         // Discarded changes are filed under the image's fingerprint, which writing to the image changes.
-        if let Some(image) = self.image.filter(|_| !self.writes_to_image) {
+        if let Some(image) = self.image.filter(|_| !self.writes_to_image()) {
             files::write(&self.store.next_discarded(&self.key(&image)), &self.encode(&image, disc)?)?;
             return Ok(format!("{name}: its later saves have been set aside. Restoring its changes brings them back."));
         }
@@ -161,12 +167,13 @@ impl Home {
     }
 
     pub(crate) fn start(&self) -> Result<Option<String>, Error> {
-        self.image.map_or(Ok(None), |image| choices::read_start(&self.store.choices(&image)))
+        self.image.map_or(Ok(None), |image| Ok(choices::read(&self.store.choices(&image))?.start))
     }
 
     pub(crate) fn remember_start(&self, command: &str) -> Result<(), Error> {
         let _lock = self.store.lock()?;
-        self.image.map_or(Ok(()), |image| choices::write_start(&self.store.choices(&image), command))
+        self.image
+            .map_or(Ok(()), |image| choices::change(&self.store.choices(&image), |it| it.start = Some(command.into())))
     }
 
     /// Why saving to this image or its overlay would lose something: what is there, or what is being saved.
@@ -198,35 +205,47 @@ impl Home {
     /// Makes `disc` a file of its own, which takes all later writes. Returns the file's name.
     fn branch(&mut self, disc: &Disc) -> Result<String, Error> {
         let path = self.store.new_disc(&self.name);
-        self.write_image(&path, disc)?;
-        self.writes_to_image = true;
+        self.write_image(&path, disc, None)?;
+        self.is_made_for_it = true;
         Ok(shown(&path))
     }
 
     fn replace_image(&mut self, path: &Path, disc: &Disc) -> Result<(), Error> {
         match fs::metadata(path) {
             Ok(metadata) if metadata.permissions().readonly() => Err(Error::about(path, "it is read-only")),
-            Ok(_) => self.write_image(path, disc),
+            Ok(_) => self.write_image(path, disc, self.identity),
             Err(_) => Err(Error::about(path, "it is no longer there")),
         }
     }
 
     /// The old overlay stays, as the saves of any other copy of the old image. So one rename is the whole change.
-    fn write_image(&mut self, path: &Path, disc: &Disc) -> Result<(), Error> {
+    /// Without `first`, the identity to hand on, it is a disc of its own.
+    fn write_image(&mut self, path: &Path, disc: &Disc, first: Option<Fingerprint>) -> Result<(), Error> {
         let mut file = disc.to_dsk().map_err(|error| Error::about(path, error))?;
-        // An overlay that was made for a file with the very same bytes would hide what is being written.
+        // An overlay that was made for a file with the very same bytes would hide what is being written, and
+        // another disc that came to the same bytes would lose its identity.
+        let is_taken = |image: Fingerprint| {
+            let other = choices::read_first(&self.store.choices(&key(&image, path, disc)));
+            self.store.overlay(&image).exists() || other.is_some_and(|other| Some(other) != first)
+        };
         let mut stamp = 0u32;
-        while self.store.overlay(&fingerprint(&file)).exists() {
+        while is_taken(fingerprint(&file)) {
             stamp += 1;
             file[CREATOR_END].copy_from_slice(&stamp.to_be_bytes());
         }
         let image = fingerprint(&file);
         if let Ok(Some(start)) = self.start() {
             // A forgotten choice is no reason to lose a save.
-            choices::write_start(&self.store.choices(&image), &start).ok();
+            choices::change(&self.store.choices(&image), |it| it.start = Some(start)).ok();
+        }
+        let key = key(&image, path, disc);
+        if let Some(first) = first.filter(|first| *first != key) {
+            // Nor is a forgotten identity.
+            choices::change(&self.store.choices(&key), |it| it.first = Some(store::hex(&first))).ok();
         }
         files::write(path, &file)?;
-        (self.image, self.path, self.original) = (Some(image), Some(path.to_owned()), disc.clone());
+        self.identity = first.or(Some(key));
+        (self.image, self.path, self.original) = (Some(image), Some(files::place(path)), disc.clone());
         (self.overlay, self.is_overlay_unreadable) = (None, false);
         Ok(())
     }

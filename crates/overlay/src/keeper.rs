@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use disc::Disc;
 
 use crate::home::Home;
-use crate::{Error, Fingerprint, Store, Writes, format};
+use crate::{Address, Error, Fingerprint, Store, Writes, format};
 
 /// What is asked for in every frame is outside the mutex, which is held while a file is written.
 struct Shared {
@@ -17,7 +17,7 @@ struct Shared {
     /// Versions that were passed over, and must be set aside before anything else is written.
     passed_over: Mutex<Vec<Disc>>,
     has_overlay: AtomicBool,
-    has_file: AtomicBool,
+    address: Mutex<Option<Address>>,
 }
 
 impl Shared {
@@ -27,6 +27,10 @@ impl Shared {
 
     fn passed_over(&self) -> MutexGuard<'_, Vec<Disc>> {
         self.passed_over.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn address(&self) -> MutexGuard<'_, Option<Address>> {
+        self.address.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn set_aside(&self, home: &Home) -> Result<Option<String>, Error> {
@@ -40,7 +44,7 @@ impl Shared {
 
     fn note(&self, home: &Home, written: u64) {
         self.has_overlay.store(home.overlay.is_some(), SeqCst);
-        self.has_file.store(home.path.is_some(), SeqCst);
+        *self.address() = home.address();
         self.written.store(written, SeqCst);
     }
 }
@@ -97,13 +101,13 @@ impl Keeper {
     }
 
     fn new(store: &Store, home: Home, disc: &Disc) -> Self {
-        let (has_overlay, has_file) = (home.overlay.is_some().into(), home.path.is_some().into());
+        let (has_overlay, address) = (home.overlay.is_some().into(), home.address().into());
         let shared = Arc::new(Shared {
             home: Mutex::new(home),
             written: 0.into(),
             passed_over: Mutex::default(),
             has_overlay,
-            has_file,
+            address,
         });
         Self { shared, keeps_writes: store.writes != Writes::Nowhere, disc: disc.clone(), number: 0 }
     }
@@ -117,6 +121,16 @@ impl Keeper {
     pub fn update(&mut self, disc: &Disc) {
         self.number += u64::from(format::differences(&self.disc, disc).next().is_some());
         self.disc = disc.clone();
+    }
+
+    /// Takes `disc` as the latest version, with nothing to write, if it would make the same image. A disc that has been
+    /// through a file may differ from the one in a save state in what the file does not hold.
+    pub fn recognise(&mut self, disc: &Disc) {
+        if !self.disc.has_tracks_of(disc)
+            && disc.to_dsk().is_ok_and(|file| self.disc.to_dsk().is_ok_and(|it| it == file))
+        {
+            self.disc = disc.clone();
+        }
     }
 
     /// As [`update`](Self::update), for a disc that comes of an earlier version. The latest is set aside, and not lost.
@@ -153,7 +167,19 @@ impl Keeper {
 
     /// Whether its image is a plain DSK file.
     pub fn has_file(&self) -> bool {
-        self.shared.has_file.load(SeqCst)
+        self.shared.address().as_ref().is_some_and(|address| address.path.is_some())
+    }
+
+    /// A new disc has none until it is first saved.
+    pub fn address(&self) -> Option<Address> {
+        self.shared.address().clone()
+    }
+
+    /// Takes the image as one that was made for this disc in an earlier run, so that it goes on taking the writes.
+    pub fn adopt_image(&mut self) {
+        let mut home = self.shared.home();
+        home.is_made_for_it = true;
+        *self.shared.address() = home.address();
     }
 
     /// Whether this is the disc of the image with that fingerprint.

@@ -7,12 +7,14 @@
 mod choices;
 mod format;
 mod home;
+mod identity;
 mod keeper;
 mod store;
 
 use std::fmt::Display;
 use std::path::Path;
 
+pub use identity::{Address, identity};
 pub use keeper::{Keeper, Save};
 pub use store::{Store, Writes};
 

@@ -157,8 +157,14 @@ impl Session {
     }
 
     /// The SHA-256 of the first medium that was opened, to file what is remembered about the title under.
+    /// Writing to its image does not change it, and that of a blank disc takes in its place.
     pub fn fingerprint(&self) -> Option<[u8; 32]> {
         self.fingerprint
+    }
+
+    /// The like of [`fingerprint`](Self::fingerprint) for each medium that the session was started with.
+    pub fn opened_fingerprints(&self) -> &[[u8; 32]] {
+        &self.set.opened
     }
 
     /// What the user should be told about how the files were started.

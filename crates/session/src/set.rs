@@ -108,6 +108,11 @@ impl Entry {
         self.floppy()?.keeper.as_ref()
     }
 
+    /// Unlike the fingerprint, this outlasts writing to the image.
+    pub(crate) fn identity(&self) -> Option<Fingerprint> {
+        self.keeper().and_then(Keeper::address).map(|address| address.identity).or(self.fingerprint)
+    }
+
     /// The name without its folders.
     pub(crate) fn short_name(&self) -> &str {
         self.name.rsplit(['/', std::path::MAIN_SEPARATOR]).find(|part| !part.is_empty()).unwrap_or(&self.name)
@@ -118,6 +123,8 @@ impl Entry {
 pub(crate) struct Set {
     pub(crate) store: Option<Store>,
     pub(crate) entries: Vec<Entry>,
+    /// The identities of the media that the session was started with.
+    pub(crate) opened: Vec<Fingerprint>,
     /// What the swap key moves on from: the last to go into drive A or the deck.
     pub(crate) current: usize,
     /// Why saves could not be read. The user has yet to be told.
@@ -141,6 +148,11 @@ impl Set {
             _ => return None,
         };
         Some(self.push(item.name(), Some(item.fingerprint()), content))
+    }
+
+    pub(crate) fn identity_of(&self, item: &Item) -> Fingerprint {
+        let Medium::Disc(disc) = item.medium() else { return item.fingerprint() };
+        overlay::identity(self.store.as_ref(), &item.fingerprint(), item.path().unwrap_or(Path::new(item.name())), disc)
     }
 
     pub(crate) fn open_keeper(

@@ -121,7 +121,9 @@ impl Media {
     /// The first of a file's media goes into the machine, if there is room. The others wait in the set.
     fn add_all(&mut self, items: &[Item], setup: &Setup) -> Result<(), Error> {
         let Some((first, others)) = items.split_first() else { return Ok(()) };
-        self.fingerprint.get_or_insert(first.fingerprint());
+        let identities: Vec<_> = items.iter().map(|item| self.set.identity_of(item)).collect();
+        self.fingerprint.get_or_insert(identities[0]);
+        self.set.opened.extend(identities);
         self.add(first, setup)?;
         others.iter().for_each(|item| _ = self.set.add(item));
         Ok(())

@@ -73,6 +73,16 @@ impl Session {
     /// Takes a quick copy of the session, and gives the slow part of [`save_state`](Self::save_state) to be done on any
     /// thread.
     pub fn save_state_later(&self) -> impl FnOnce() -> Vec<u8> + Send + use<> {
+        self.save_with(Shelf::of(&self.set))
+    }
+
+    /// As [`save_state_later`](Self::save_state_later), and says where each disc's file is, for
+    /// [`load_own_state`](Self::load_own_state).
+    pub fn save_own_state_later(&self) -> impl FnOnce() -> Vec<u8> + Send + use<> {
+        self.save_with(Shelf::with_homes(&self.set))
+    }
+
+    fn save_with(&self, media: Shelf) -> impl FnOnce() -> Vec<u8> + Send + use<> {
         let [picture, next_picture] = self.outputs.pictures().map(ByteBuf::from);
         let state = State {
             title: self.title.clone(),
@@ -80,7 +90,7 @@ impl Session {
             has_free_firmware: self.has_free_firmware,
             machine: self.machine.clone(),
             progress: self.progress(self.typist.clone()),
-            media: Shelf::of(&self.set),
+            media,
             picture,
             next_picture,
         };
@@ -98,13 +108,26 @@ impl Session {
     /// The machine gets the state's discs, and what is kept of them is not touched. If one has later saves,
     /// [`notice`](Self::notice) says so, and they are set aside only once a program writes to it.
     pub fn load_state(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        let state = file::read(bytes).map_err(|cause| Error::about(name, cause))?;
+        let mut state = file::read(bytes).map_err(|cause| Error::about(name, cause))?;
+        state.media.forget_homes();
+        self.take_on(state);
+        Ok(())
+    }
+
+    /// As [`load_state`](Self::load_state), and each disc gets its file back. Since a state can name any file, this is
+    /// only for those that were kept for this person, and never for one that they open.
+    pub fn load_own_state(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        self.take_on(file::read(bytes).map_err(|cause| Error::about(name, cause))?);
+        Ok(())
+    }
+
+    fn take_on(&mut self, state: State) {
         self.finish_writing();
         if state.machine.lower_rom() != self.machine.lower_rom() {
             self.layout = Layout::of(&state.machine);
             self.strays = Strays::new(Vec::new());
         }
-        let chosen = |session: &Self| Some(session.set.entries.get(session.choice.index?)?.fingerprint);
+        let chosen = |session: &Self| Some(session.set.entries.get(session.choice.index?)?.identity());
         let before = chosen(self);
         state.media.replace(&mut self.set);
         if chosen(self) != before {
@@ -117,7 +140,6 @@ impl Session {
         self.outputs.set_pictures([&state.picture, &state.next_picture]);
         (self.origin, self.input.journal) = (0, Journal::default());
         self.resume(state.machine, state.progress);
-        Ok(())
     }
 
     pub(crate) fn progress(&self, typist: Typist) -> Progress {

@@ -116,8 +116,8 @@ impl Timekeeper {
             }
             (TimeAction::UndoLoad, _) => {
                 let state = self.before_load.clone().ok_or("There is no load to undo")?;
-                let now = session.save_state();
-                session.load_state("The state before the load", &state)?;
+                let now = session.save_own_state_later()();
+                session.load_own_state("The state before the load", &state)?;
                 self.before_load = Some(now);
                 outbox.news("The load is undone");
             }
@@ -135,7 +135,7 @@ impl Timekeeper {
             }
             (TimeAction::Load(slot), Some(title)) => {
                 self.slot = slot.unwrap_or(self.slot);
-                let now = session.save_state();
+                let now = session.save_own_state_later()();
                 title.load(self.slot, session)?;
                 self.before_load = Some(now);
                 outbox.news(format!("Loaded the state in slot {}", self.slot));
@@ -152,5 +152,7 @@ impl Timekeeper {
     }
 }
 
+#[cfg(test)]
+mod resume_tests;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,8 @@
 //! What is kept for the title that is playing: its slots, its POKEs, and the place where it was left.
 
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::SystemTime;
 
 use session::{Image, Session, Setup, Start};
@@ -21,6 +23,8 @@ pub(super) struct OpenTitle {
     entry: Option<Title>,
     /// The file of the place where it is left, unless it was opened in some special way.
     resume: Option<PathBuf>,
+    /// Whether what is in that file is this machine's own past, and so may be written over.
+    is_resume_ours: Arc<AtomicBool>,
     /// The machine's time when that place was last kept.
     kept_at: u64,
     last_saved: Option<u8>,
@@ -33,12 +37,14 @@ pub(crate) fn is_plain(setup: &Setup) -> bool {
     setup.lower_rom.is_none() && setup.upper_roms.is_empty() && setup.drive_b.is_none() && setup.start == Start::Auto
 }
 
-/// Names the machine that a title was opened on, unless it is one that a place should not be kept for.
-fn machine_name(session: &Session, setup: &Setup, files: usize) -> Option<String> {
+/// Names the machine and all the media that were opened, unless it is one that a place should not be kept for.
+fn machine_name(session: &Session, setup: &Setup) -> Option<String> {
     (is_plain(setup) && !session.is_from_state()).then(|| {
         let spec = session.spec();
         let firmware = if session.has_free_firmware() { "free" } else { "original" };
-        format!("{}-{}k-crtc{}-{firmware}-{files}", spec.model, spec.ram.kb(), spec.crtc.number())
+        let bytes = session.opened_fingerprints().as_flattened().iter();
+        let media = bytes.fold(0u64, |sum, &byte| sum.wrapping_mul(257).wrapping_add(byte.into()));
+        format!("{}-{}k-crtc{}-{firmware}-{media:016x}", spec.model, spec.ram.kb(), spec.crtc.number())
     })
 }
 
@@ -52,8 +58,7 @@ impl OpenTitle {
             played: 0,
             id,
         });
-        let machine =
-            machine_name(session, setup, files.len()).filter(|_| entry.as_ref().is_some_and(|it| it.id != NO_TITLE));
+        let machine = machine_name(session, setup).filter(|_| entry.as_ref().is_some_and(|it| it.id != NO_TITLE));
         let resume = machine.map(|machine| folder.resume(&machine));
         let cheats = folder.cheats().inspect_err(|cause| outbox.problem(cause)).unwrap_or_default();
         Self {
@@ -61,6 +66,7 @@ impl OpenTitle {
             folder,
             entry,
             resume,
+            is_resume_ours: Arc::default(),
             kept_at: session.now(),
             last_saved: None,
             cheats,
@@ -72,8 +78,9 @@ impl OpenTitle {
     pub(super) fn resume(&mut self, session: &mut Session) -> Result<Option<u64>, Failure> {
         let Some(path) = &self.resume else { return Ok(None) };
         let Some((state, left_at)) = TitleFolder::read(path)? else { return Ok(None) };
-        session.load_state(&path.to_string_lossy(), &state)?;
+        session.load_own_state(&path.to_string_lossy(), &state)?;
         self.kept_at = session.now();
+        self.is_resume_ours.store(true, SeqCst);
         Ok(Some(left_at))
     }
 
@@ -83,18 +90,27 @@ impl OpenTitle {
         if std::mem::replace(&mut self.kept_at, session.now()) == session.now() {
             return;
         }
-        let place = self.resume.clone().filter(|_| with_place).map(|path| (path, session.save_state_later()));
-        let (history, picture, frame) = (self.history.clone(), self.folder.picture(), session.frame().clone());
+        let place = self.resume.clone().filter(|_| with_place).map(|path| (path, session.save_own_state_later()));
+        let (history, folder, frame) = (self.history.clone(), self.folder.clone(), session.frame().clone());
+        let is_ours = self.is_resume_ours.clone();
         self.archivist.ask("Your place could not be kept", outbox, move |_| {
-            place.map_or(Ok(()), |(path, state)| files::write(&path, &state()))?;
-            files::write(&picture, &Image::from_frame(&frame).to_png())?;
+            if let Some((path, state)) = place {
+                let state = state();
+                if !is_ours.load(SeqCst) {
+                    folder.set_aside(&path)?;
+                    folder.thin_out();
+                    is_ours.store(true, SeqCst);
+                }
+                files::write(&path, &state)?;
+            }
+            files::write(&folder.picture(), &Image::from_frame(&frame).to_png())?;
             history.add(Title { played: kept::seconds(SystemTime::now()), ..entry })
         });
     }
 
     /// Saves a state, and returns whether it takes the place of another.
     pub(super) fn save(&mut self, slot: u8, session: &Session, outbox: &Outbox) -> bool {
-        let (folder, state) = (self.folder.clone(), session.save_state_later());
+        let (folder, state) = (self.folder.clone(), session.save_own_state_later());
         // The last save of this slot may still be on its way to the disk.
         let is_pending = self.last_saved.replace(slot) == Some(slot);
         let is_taken = is_pending || folder.slot(slot).exists();
@@ -115,7 +131,7 @@ impl OpenTitle {
         self.archivist.finish();
         let path = self.folder.slot(slot);
         let (state, _) = TitleFolder::read(&path)?.ok_or_else(|| format!("Slot {slot} is empty"))?;
-        Ok(session.load_state(&path.to_string_lossy(), &state)?)
+        Ok(session.load_own_state(&path.to_string_lossy(), &state)?)
     }
 
     pub(super) fn list_slots(&mut self, outbox: &Outbox) {

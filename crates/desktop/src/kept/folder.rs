@@ -12,6 +12,8 @@ const MAX_STATE_SIZE: u64 = 256 << 20;
 /// Hex digits of the fingerprint.
 const NAME_LENGTH: usize = 16;
 const RESUME: &str = "resume-";
+/// Each build of a title's second disc has a resume point of its own, and they must not pile up.
+const MAX_RESUMES: usize = 32;
 
 /// A slot that holds a state.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +42,31 @@ impl TitleFolder {
     /// Each kind of machine has its own, so that a trial on another does not cost the player their place.
     pub(crate) fn resume(&self, machine: &str) -> PathBuf {
         self.0.join(format!("{RESUME}{machine}.{ENDING}"))
+    }
+
+    /// Moves a resume point that was not gone on from out of the way. One that cannot be read gets a name that nothing
+    /// writes over or clears out.
+    pub(crate) fn set_aside(&self, resume: &Path) -> Result<(), Failure> {
+        let stem = resume.file_stem().unwrap_or_default().to_string_lossy();
+        let aside = match Self::read(resume) {
+            Ok(None) => return Ok(()),
+            Ok(Some((state, _))) if session::state_hardware(&stem, &state).is_ok() => {
+                self.0.join(format!("{stem}-before.{ENDING}"))
+            }
+            _ => {
+                let mut names = (1..u32::MAX).map(|number| self.0.join(format!("unread-{number}-{stem}.{ENDING}")));
+                names.find(|name| name.symlink_metadata().is_err()).ok_or("no name is free")?
+            }
+        };
+        fs::rename(resume, aside).map_err(|error| super::failure(resume, error))
+    }
+
+    /// Removes the oldest resume points, if there are too many. What cannot be removed does no harm.
+    pub(crate) fn thin_out(&self) {
+        let files = fs::read_dir(&self.0).into_iter().flatten().flatten();
+        let mut resumes: Vec<_> = files.filter(|file| file.file_name().to_string_lossy().starts_with(RESUME)).collect();
+        resumes.sort_by_cached_key(|file| saved_at(&file.path()));
+        resumes.iter().rev().skip(MAX_RESUMES).for_each(|file| _ = fs::remove_file(file.path()));
     }
 
     pub(crate) fn slot(&self, number: u8) -> PathBuf {

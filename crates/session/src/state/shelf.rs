@@ -1,8 +1,10 @@
 //! The set of discs and tapes, as a state has it.
 
+use std::path::Path;
+
 use cpc::Machine;
 use disc::Disc;
-use overlay::Keeper;
+use overlay::{Address, Keeper};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteArray;
 use tape::Tape;
@@ -24,6 +26,46 @@ struct Stored {
     place: Option<Place>,
     is_in_turn: bool,
     medium: Medium,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    home: Option<Home>,
+}
+
+/// A disc's [`Address`]. Only the person's own states have it.
+#[derive(Serialize, Deserialize)]
+struct Home {
+    identity: ByteArray<32>,
+    path: Option<String>,
+    is_made_for_it: bool,
+}
+
+impl Home {
+    fn of(Address { identity, path, is_made_for_it, .. }: Address) -> Self {
+        let path = path.and_then(|path| path.into_os_string().into_string().ok());
+        Self { identity: ByteArray::new(identity), path, is_made_for_it }
+    }
+
+    fn path(&self) -> Option<&Path> {
+        self.path.as_deref().map(Path::new)
+    }
+
+    /// The index of this disc. Of several copies, it is the one in the same file.
+    fn find(&self, entries: &[Entry]) -> Option<usize> {
+        let addresses = entries.iter().enumerate().filter_map(|(index, it)| Some((index, it.keeper()?.address()?)));
+        let copies = addresses.filter(|(_, address)| address.identity == *self.identity);
+        copies.min_by_key(|(_, address)| address.path.as_deref() != self.path()).map(|(index, _)| index)
+    }
+
+    /// Opens the file, if it still holds this disc.
+    fn reopen(&self, set: &mut Set) -> Option<Keeper> {
+        let items = media::open_path(self.path()?).ok()?;
+        let item = items.first().filter(|item| set.identity_of(item) == *self.identity)?;
+        let media::Medium::Disc(disc) = item.medium() else { return None };
+        let mut keeper = set.open_keeper(item.name(), item.fingerprint(), item.path(), disc)?;
+        if self.is_made_for_it {
+            keeper.adopt_image();
+        }
+        Some(keeper)
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -39,6 +81,7 @@ impl Shelf {
             fingerprint: entry.fingerprint.map(ByteArray::new),
             place: entry.place,
             is_in_turn: entry.is_in_turn,
+            home: None,
             medium: match &entry.content {
                 Content::Disc(floppy) => Medium::Disc {
                     original: floppy.original.clone(),
@@ -50,6 +93,18 @@ impl Shelf {
             },
         };
         Self { entries: set.entries.iter().map(stored).collect(), current: set.current }
+    }
+
+    pub(super) fn with_homes(set: &Set) -> Self {
+        let mut shelf = Self::of(set);
+        for (stored, entry) in shelf.entries.iter_mut().zip(&set.entries) {
+            stored.home = entry.keeper().and_then(Keeper::address).map(Home::of);
+        }
+        shelf
+    }
+
+    pub(super) fn forget_homes(&mut self) {
+        self.entries.iter_mut().for_each(|stored| stored.home = None);
     }
 
     pub(super) fn check(&self, machine: &Machine) -> Result<(), &'static str> {
@@ -70,7 +125,7 @@ impl Shelf {
     /// Makes these the set. A disc that was there already stays with its keeper.
     pub(super) fn replace(self, set: &mut Set) {
         let mut former = std::mem::take(&mut set.entries);
-        for Stored { name, fingerprint, place, is_in_turn, medium } in self.entries {
+        for Stored { name, fingerprint, place, is_in_turn, medium, home } in self.entries {
             let (name, fingerprint) = (files::printable(&name), fingerprint.map(ByteArray::into_array));
             let content = match medium {
                 Medium::Tape(tape) => Content::Tape(tape),
@@ -78,17 +133,25 @@ impl Shelf {
                     let is_same = |entry: &Entry| {
                         entry.fingerprint == fingerprint
                             && entry.floppy().is_some_and(|floppy| floppy.original.has_tracks_of(&original))
-                            && (entry.name == name || !original.is_blank())
+                            && (!original.is_blank() || (home.is_none() && entry.name == name))
                     };
-                    let keeper = match former.iter().position(is_same) {
+                    let home = home.as_ref();
+                    let keeper = match home.and_then(|it| it.find(&former)).or_else(|| former.iter().position(is_same))
+                    {
                         Some(index) => former.remove(index).floppy_mut().and_then(|floppy| floppy.keeper.take()),
-                        None => match fingerprint {
-                            Some(image) => set.open_keeper(&name, image, None, &original),
+                        None => home.and_then(|home| home.reopen(set)).or_else(|| match fingerprint {
+                            // The saves of a blank disc are filed under its place, even if its file has gone.
+                            Some(image) => {
+                                let path = home.and_then(Home::path).filter(|_| original.is_blank());
+                                set.open_keeper(&name, image, path, &original)
+                            }
                             None => set.store.as_ref().map(|store| Keeper::of_new_disc(store, &name, &original)),
-                        },
+                        }),
                     };
                     let mut floppy = Floppy::new(original.clone(), keeper);
-                    floppy.show(changed.unwrap_or(original));
+                    let disc = changed.unwrap_or(original);
+                    floppy.keeper.iter_mut().for_each(|keeper| keeper.recognise(&disc));
+                    floppy.show(disc);
                     (floppy.is_flipped, floppy.is_protected) = (is_flipped, is_protected);
                     Content::Disc(Box::new(floppy))
                 }

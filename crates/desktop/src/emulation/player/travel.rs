@@ -26,7 +26,7 @@ impl Player {
     }
 
     pub(super) fn start_afresh(&mut self, outbox: &Outbox) {
-        let Some(before) = self.session().map(|session| session.save_state()) else { return };
+        let Some(before) = self.session().map(|session| session.save_own_state_later()()) else { return };
         if self.restart(self.setup.clone(), self.files.clone(), Begin::Afresh, outbox) {
             self.time.set_before_load(before);
             outbox.news("Started afresh. “Undo the load”, in the Time menu, goes back.");
