@@ -12,8 +12,8 @@ Colour = tuple[int, int, int]
 PLAIN: Colour = (28, 33, 42)
 PROBLEM: Colour = (120, 28, 36)
 MENU_HEIGHT = 28
-# With the status bar.
-BARS_HEIGHT = MENU_HEIGHT + 24
+STATUS_HEIGHT = 24
+BARS_HEIGHT = MENU_HEIGHT + STATUS_HEIGHT
 SETTINGS = ".config/caiman/config.toml"
 
 
@@ -51,7 +51,7 @@ class Picture:
         across = [x for x in range(self.width) if self.bright(x, self.height // 2) == "g"]
         if len(across) < 80:
             return None
-        down = [y for y in range(self.height) if "g" in self.bright(across[-2], y)]
+        down = [y for y in range(MENU_HEIGHT, self.height - STATUS_HEIGHT) if "g" in self.bright(across[-2], y)]
         return across[0], down[0], across[-1] + 1 - across[0], down[-1] + 1 - down[0]
 
     def cells(self, row: int) -> set[int] | None:
