@@ -29,31 +29,34 @@ const WIDE: f32 = 560.0;
 
 pub(super) fn show(ui: &mut Ui, out: &mut Vec<Command>) {
     widgets::heading(ui, "Keys", Panel::Help, out);
-    let hotkeys = |ui: &mut Ui| {
-        table(
-            ui,
-            "Caiman",
-            command::entries().map(|entry| (entry.hotkey(), entry.label)).filter(|row| !row.0.is_empty()),
-        )
-    };
-    let machine = |ui: &mut Ui| {
+    // What no menu shows comes first.
+    let (first, rest) = command::MENUS.split_at(1);
+    let opening = |ui: &mut Ui| {
         table(ui, "The CPC's keys", KEYBOARD);
         table(ui, "Gamepad", GAMEPAD);
+        hotkeys(ui, first);
     };
     if ui.available_width() < WIDE {
-        hotkeys(ui);
-        machine(ui);
+        opening(ui);
+        hotkeys(ui, rest);
     } else {
         ui.columns_const(|[left, right]| {
-            hotkeys(left);
-            machine(right);
+            opening(left);
+            hotkeys(right, rest);
         });
+    }
+}
+
+fn hotkeys(ui: &mut Ui, menus: &[command::Menu]) {
+    for (title, groups) in menus {
+        let rows = groups.iter().copied().flatten().map(|entry| (entry.hotkey(), entry.label));
+        table(ui, title, rows.filter(|row| !row.0.is_empty()));
     }
 }
 
 fn table(ui: &mut Ui, title: &str, rows: impl IntoIterator<Item = (impl Into<String>, &'static str)>) {
     ui.label(RichText::new(title).color(theme::GREEN));
-    egui::Grid::new(title).min_row_height(18.0).spacing([16.0, 4.0]).show(ui, |ui| {
+    egui::Grid::new(title).min_col_width(110.0).min_row_height(18.0).spacing([16.0, 4.0]).show(ui, |ui| {
         for (key, meaning) in rows {
             ui.label(RichText::new(key).monospace().color(theme::BLUE));
             ui.label(meaning.trim_end_matches('…'));

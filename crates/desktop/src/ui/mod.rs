@@ -58,6 +58,7 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
     if view.config.window.status_bar && !view.is_full_screen && !is_at_start {
         status_bar::show(ui, view, out);
     }
+    let window = ui.available_rect_before_wrap();
     if view.is_open(Panel::Discs) {
         dock(ui, Panel::Discs, "Discs", out, |ui, out| discs::show(ui, &view.status, out));
     }
@@ -92,10 +93,8 @@ pub(crate) fn show(ui: &mut Ui, view: &View, out: &mut Vec<Command>) -> Rect {
         widgets::card(ui, "chooser", room, egui::Align2::LEFT_TOP, 260.0, |ui| chooser::show(ui, &view.status, out));
     }
     if view.is_open(Panel::Help) {
-        let window = ui.max_rect().with_min_y(room.top());
         widgets::card(ui, "help", window, egui::Align2::CENTER_CENTER, 660.0, |ui| help::show(ui, out));
     }
-    let window = ui.max_rect().with_min_y(room.top());
     if view.is_open(Panel::Quick) {
         quick::show(ui, window, view, out);
     } else if view.is_open(Panel::States) {
