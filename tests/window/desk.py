@@ -54,6 +54,9 @@ class Process:
         self.child.stdin.write(f"{line}\n".encode())
         self.child.stdin.flush()
 
+    def resident_mb(self) -> float:
+        return int(Path(f"/proc/{self.child.pid}/status").read_text().split("VmRSS:")[1].split()[0]) / 1024
+
     def stop(self) -> None:
         # Once it has been waited for, its number may be another's.
         for how in (signal.SIGTERM, signal.SIGKILL):

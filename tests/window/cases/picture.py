@@ -119,3 +119,14 @@ def the_picture_and_the_bars_follow_a_change_of_scale(desk: Desk) -> None:
         desk.call("xprop", *where, "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192\n")
     wait_for_screen(window, 640, 400)
     wait_for("a menu bar of twice the height", lambda: (it := window.picture()).colour(1, 50) == it.colour(1, 5))
+
+
+@case
+def drawing_with_the_shader_takes_no_more_and_more_memory(desk: Desk) -> None:
+    settle(desk, SILENT + b"[time]\nrewind = false\n")
+    window = Window(desk)
+    assert uses_vulkan(window)
+    time.sleep(1)
+    before = window.process.resident_mb()
+    time.sleep(3)
+    assert window.process.resident_mb() - before < 10

@@ -55,7 +55,7 @@ impl Pass {
         let settings = device.create_buffer(&wgpu::BufferDescriptor {
             label: Some("settings"),
             size: size_of::<Uniform>() as u64,
-            usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
+            usage: wgpu::BufferUsages::STORAGE | wgpu::BufferUsages::COPY_DST,
             mapped_at_creation: false,
         });
         let view = pixels.texture().create_view(&Default::default());

@@ -21,7 +21,8 @@ struct Settings {
 
 @group(0) @binding(0) var canvas: texture_2d<f32>;
 @group(0) @binding(1) var blender: sampler;
-@group(0) @binding(2) var<uniform> settings: Settings;
+// Not a uniform: Mesa 22's lavapipe compiles a shader that branches on one again for every frame, and leaks each copy.
+@group(0) @binding(2) var<storage, read> settings: Settings;
 
 const TAU = 6.2831853;
 const MAX_TAPS = 8.0;
