@@ -49,6 +49,8 @@ choice! {
     Renderer {
         /// The graphics card if there is one, else the processor.
         Auto = "auto",
+        /// The graphics driver, even one that runs on the processor.
+        Card = "card",
         /// The processor.
         Software = "software",
     }

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use config::{Config, Crt, Pacing, Scaling};
+use config::{Config, Pacing};
 use egui::ViewportId;
 use session::Frame;
 use winit::dpi::LogicalSize;
@@ -68,7 +68,7 @@ impl Window {
         let context = egui::Context::default();
         ui::theme::apply(&context);
         Ok(Self {
-            screen: Screen::new(handle.clone(), config.picture.renderer),
+            screen: Screen::new(handle.clone(), &config.picture),
             canvas: Canvas::default(),
             pacer: Pacer::default(),
             next_rate_check: Instant::now(),
@@ -105,16 +105,17 @@ impl Window {
 
     /// Makes the settings take effect. Returns a notice when they begin to ask for what cannot be drawn.
     pub(crate) fn configure(&mut self, config: &Config) -> Option<&'static str> {
-        if config.picture.renderer != self.config.picture.renderer {
-            self.screen.set_renderer(config.picture.renderer);
+        let (old, needs_shader) = (&self.config.picture, Screen::needs_shader(&config.picture));
+        if config.picture.renderer != old.renderer
+            || (needs_shader != Screen::needs_shader(old) && !self.screen.is_fast())
+        {
+            self.screen.choose_renderer(&config.picture);
         }
         if std::mem::replace(&mut self.config, config.clone()).window.scale != config.window.scale
             && !self.is_full_screen()
         {
             self.resize(config.window.scale);
         }
-        let needs_shader = matches!(self.config.picture.crt, Crt::Ctm644 | Crt::Arcade)
-            || self.config.picture.scaling == Scaling::Smooth;
         let fell_short = std::mem::replace(&mut self.falls_short, needs_shader && !self.screen.has_shader());
         (self.falls_short && !fell_short)
             .then_some("Without a graphics card there are scan lines, but no mask, curve, glow or smooth scaling")

@@ -28,7 +28,7 @@ def reset_help_screenshot_and_snapshot_work(desk: Desk) -> None:
 
 @case
 def the_menus_work_with_either_renderer_and_leave_the_keys_to_the_cpc(desk: Desk) -> None:
-    for renderer in ("auto", "software"):
+    for renderer in ("card", "software"):
         settle(desk, SILENT + f"[picture]\nrenderer = '{renderer}'".encode())
         window = Window(desk)
         window.click(80, 14)

@@ -35,10 +35,10 @@ def it_plays_with_no_sound_device_no_gamepad_and_no_vulkan(desk: Desk) -> None:
 
 @case
 def the_picture_keeps_its_shape_with_either_renderer(desk: Desk) -> None:
-    for renderer in ("auto", "software"):
+    for renderer in ("card", "software"):
         settle(desk, SILENT + f"[picture]\nrenderer = '{renderer}'\n[window]\nscale = 0.5".encode())
         window = Window(desk)
-        assert uses_vulkan(window) == (renderer == "auto")
+        assert uses_vulkan(window) == (renderer == "card")
         assert (window.picture().width, window.picture().height) == (384, 272 + BARS_HEIGHT)
         wait_for_screen(window, 320, 200)
         window.xdotool("windowsize", "--sync", window.id, 1300, 816 + BARS_HEIGHT)
@@ -50,6 +50,7 @@ def the_picture_keeps_its_shape_with_either_renderer(desk: Desk) -> None:
 
 @case
 def it_plays_on_while_its_edge_is_dragged(desk: Desk) -> None:
+    settle(desk, b"[picture]\nrenderer = 'card'\n")
     window = Window(desk)
     for _ in range(3):
         steps = (("windowsize", window.id, 500 + step, 400 + step, "sleep", "0.003") for step in range(200))
@@ -123,7 +124,7 @@ def the_picture_and_the_bars_follow_a_change_of_scale(desk: Desk) -> None:
 
 @case
 def drawing_with_the_shader_takes_no_more_and_more_memory(desk: Desk) -> None:
-    settle(desk, SILENT + b"[time]\nrewind = false\n")
+    settle(desk, SILENT + b"[picture]\nrenderer = 'card'\n[time]\nrewind = false\n")
     window = Window(desk)
     assert uses_vulkan(window)
     time.sleep(1)

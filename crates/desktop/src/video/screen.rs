@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use config::{Picture, Renderer};
+use config::{Crt, Picture, Renderer, Scaling};
 use softbuffer::{Context, SoftBufferError, Surface};
 use winit::dpi::PhysicalSize;
 use winit::window::Window;
@@ -27,17 +27,24 @@ pub(crate) struct Screen {
 }
 
 impl Screen {
-    pub(crate) fn new(window: Arc<Window>, renderer: Renderer) -> Self {
+    pub(crate) fn new(window: Arc<Window>, picture: &Picture) -> Self {
         let mut screen = Self { card: None, resizing: None, memory: None, sheet: Sheet::default(), window };
-        screen.set_renderer(renderer);
+        screen.choose_renderer(picture);
         screen
     }
 
-    pub(crate) fn set_renderer(&mut self, renderer: Renderer) {
+    /// Whether the picture has a look that only the shader can give.
+    pub(crate) fn needs_shader(picture: &Picture) -> bool {
+        matches!(picture.crt, Crt::Ctm644 | Crt::Arcade) || picture.scaling == Scaling::Smooth
+    }
+
+    /// A driver that runs on the processor takes so much of it that the sound breaks, so it is a last resort.
+    pub(crate) fn choose_renderer(&mut self, picture: &Picture) {
         // A window takes one surface at a time.
         (self.card, self.resizing, self.memory) = (None, None, None);
-        if renderer != Renderer::Software {
-            self.card = Card::new(&self.window);
+        if picture.renderer != Renderer::Software {
+            let takes_any = picture.renderer == Renderer::Card || Self::needs_shader(picture);
+            self.card = Card::new(&self.window).filter(|card| takes_any || card.is_hardware());
         }
     }
 

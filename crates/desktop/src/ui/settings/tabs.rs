@@ -42,8 +42,8 @@ pub(super) fn picture(ui: &mut Ui, Config { picture, window, .. }: &mut Config) 
     switch(ui, "Status bar", "Shows the drives, the tape and the speed.", &mut window.status_bar);
     switch(ui, "Start in full screen", "F11 switches at any time.", &mut window.full_screen);
     number(ui, "Size of the window", "From the next time that Caiman starts.", &mut window.scale, 0.5..=8.0, " ×");
-    let renderers = [(Renderer::Auto, "Graphics card"), (Renderer::Software, "Processor")];
-    choice(ui, "Drawn by", "From the next time that Caiman starts.", &mut picture.renderer, renderers);
+    let renderers = [(Renderer::Auto, "Auto"), (Renderer::Card, "Card"), (Renderer::Software, "Processor")];
+    choice(ui, "Drawn by", "Auto is the graphics card, if there is one.", &mut picture.renderer, renderers);
 }
 
 pub(super) fn sound(ui: &mut Ui, Config { sound, machine, .. }: &mut Config, devices: &[String]) {
